@@ -1,5 +1,7 @@
 package dev.epon.traffic.trace;
 
+import dev.epon.traffic.trace.format.ClassFrom;
+import dev.epon.traffic.trace.recording.Framing;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,14 +12,9 @@ final class ClassMap {
 
     private ClassMap() {}
 
-    /** The number of values that a mark can have. */
-    static int range(Trace.ClassFrom from) {
-        return from == Trace.ClassFrom.VLAN ? 8 : 64;
-    }
-
     static List<String> problems(Trace.Parameters parameters, List<String> classes) {
         List<Integer> marks = parameters.marks();
-        int range = range(parameters.classFrom());
+        int range = parameters.framing().markRange();
         if (!marks.isEmpty() && marks.size() != classes.size()) {
             return List.of("has " + marks.size() + " marks, but needs one for each of " + String.join(", ", classes));
         }
@@ -31,9 +28,8 @@ final class ClassMap {
     }
 
     static int[] table(Trace.Parameters parameters, int classes) {
-        List<Integer> least =
-                parameters.marks().isEmpty() ? usual(parameters.classFrom(), classes) : parameters.marks();
-        return IntStream.range(0, range(parameters.classFrom()))
+        List<Integer> least = parameters.marks().isEmpty() ? usual(parameters.framing(), classes) : parameters.marks();
+        return IntStream.range(0, parameters.framing().markRange())
                 .map(mark -> IntStream.range(0, classes)
                         .filter(index -> mark >= least.get(index))
                         .findFirst()
@@ -42,12 +38,12 @@ final class ClassMap {
     }
 
     /** Three classes are EF, AF and BE, from CS5 and from AF11 or priorities 5 and 2. Others get equal ranges. */
-    private static List<Integer> usual(Trace.ClassFrom from, int classes) {
+    private static List<Integer> usual(Framing framing, int classes) {
         if (classes == 3) {
-            return from == Trace.ClassFrom.VLAN ? List.of(5, 2, 0) : List.of(40, 10, 0);
+            return framing.classFrom() == ClassFrom.VLAN ? List.of(5, 2, 0) : List.of(40, 10, 0);
         }
         return IntStream.range(0, classes)
-                .mapToObj(index -> (classes - 1 - index) * range(from) / classes)
+                .mapToObj(index -> (classes - 1 - index) * framing.markRange() / classes)
                 .toList();
     }
 }

@@ -4,6 +4,8 @@ import dev.epon.core.queue.Arrivals;
 import dev.epon.core.queue.FrameSource;
 import dev.epon.core.units.Time;
 import dev.epon.traffic.Source;
+import dev.epon.traffic.trace.recording.FrameLog;
+import dev.epon.traffic.trace.recording.Recording;
 
 /** One source's place in a recording. */
 final class Replay implements FrameSource {
@@ -45,15 +47,15 @@ final class Replay implements FrameSource {
     @Override
     public void generate(Arrivals arrivals) {
         for (int frame = 0; frame < BATCH && framesLeft > 0; frame++, framesLeft--) {
-            long time = Math.round((lapStart + (double) (cursor.time - recording.first())) * picosPerNano);
+            long time = Math.round((lapStart + (double) (cursor.time() - recording.first())) * picosPerNano);
             if (time > Time.MAX) {
                 return;
             }
-            int trafficClass = cursor.mark == FrameLog.UNMARKED ? ClassMap.OWN : classOfMark[cursor.mark];
+            int trafficClass = cursor.mark() == FrameLog.UNMARKED ? ClassMap.OWN : classOfMark[cursor.mark()];
             if (trafficClass == ClassMap.OWN) {
-                arrivals.add(time, cursor.size);
+                arrivals.add(time, cursor.size());
             } else {
-                arrivals.add(time, cursor.size, trafficClass);
+                arrivals.add(time, cursor.size(), trafficClass);
             }
             if (!cursor.next()) {
                 nextLap();

@@ -9,11 +9,18 @@ import dev.epon.core.units.Time;
 import dev.epon.traffic.FrameSizes;
 import dev.epon.traffic.Source;
 import dev.epon.traffic.TrafficPlugin;
+import dev.epon.traffic.trace.format.ClassFrom;
+import dev.epon.traffic.trace.format.Lengths;
+import dev.epon.traffic.trace.format.SizeUnit;
+import dev.epon.traffic.trace.format.TimeUnit;
+import dev.epon.traffic.trace.format.Times;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.recording.Framing;
+import dev.epon.traffic.trace.table.TableOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Replays a recorded trace, with its time scaled to the source's rate. A file is read once and its frames are shared by
@@ -21,56 +28,6 @@ import java.util.stream.Stream;
  */
 @Plugin(name = "trace", summary = "Replays a packet capture, a table of times and sizes, or a video frame trace")
 public final class Trace implements TrafficPlugin<Trace.Parameters> {
-    /** What a recorded length counts. */
-    public enum Lengths {
-        /** An Ethernet frame with its header and FCS. */
-        FRAME,
-        /** An Ethernet frame without its FCS. */
-        NO_FCS,
-        /** An IP packet, without the Ethernet header and FCS. */
-        IP,
-        /** Data alone, to be sent over UDP, IPv4 and Ethernet. */
-        PAYLOAD
-    }
-
-    /** What the numbers in a time column are. */
-    public enum Times {
-        /** The time of each row, from any origin. */
-        INSTANTS,
-        /** The time since the row before. */
-        GAPS
-    }
-
-    /** The unit of a time column. */
-    public enum TimeUnit {
-        /** Seconds. */
-        S,
-        /** Milliseconds. */
-        MS,
-        /** Microseconds. */
-        US,
-        /** Nanoseconds. */
-        NS
-    }
-
-    /** The unit of a size column. */
-    public enum SizeUnit {
-        /** Bytes. */
-        BYTES,
-        /** Bits, which are rounded up to whole bytes. */
-        BITS
-    }
-
-    /** What decides a frame's class. */
-    public enum ClassFrom {
-        /** Every frame has the source's class. */
-        SOURCE,
-        /** The DSCP of its IP header. */
-        DSCP,
-        /** The priority in its outer VLAN tag. */
-        VLAN
-    }
-
     /**
      * The parameters. What is not given is taken from the file.
      *
@@ -145,28 +102,12 @@ public final class Trace implements TrafficPlugin<Trace.Parameters> {
             }
         }
 
-        /** The same without what only a replay uses, so that equal readings of a file share their frames. */
-        Parameters forReading() {
-            return new Parameters(
-                    file.toAbsolutePath(),
-                    timeColumn,
-                    timeUnit,
-                    times,
-                    interval,
-                    sizeColumn,
-                    sizeUnit,
-                    lengths,
-                    maxFrame,
-                    classFrom,
-                    classColumn,
-                    List.of(),
-                    true,
-                    Optional.empty());
+        Framing framing() {
+            return new Framing(lengths, maxFrame, classFrom);
         }
 
-        boolean describeATable() {
-            return Stream.of(timeColumn, timeUnit, times, interval, sizeColumn, sizeUnit, classColumn)
-                    .anyMatch(Optional::isPresent);
+        TableOptions tableOptions() {
+            return new TableOptions(timeColumn, timeUnit, times, interval, sizeColumn, sizeUnit, classColumn);
         }
     }
 
@@ -178,7 +119,7 @@ public final class Trace implements TrafficPlugin<Trace.Parameters> {
      * @throws IllegalArgumentException if it cannot be read, with the file, the line or offset, and the cause
      */
     public static TraceSummary describe(Parameters parameters) {
-        return TraceFile.read(parameters).summary();
+        return TraceFile.summary(parameters);
     }
 
     @Override

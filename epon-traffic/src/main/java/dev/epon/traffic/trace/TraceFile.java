@@ -1,5 +1,12 @@
 package dev.epon.traffic.trace;
 
+import dev.epon.traffic.trace.capture.PcapReader;
+import dev.epon.traffic.trace.capture.PcapngReader;
+import dev.epon.traffic.trace.input.Input;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.recording.Recorder;
+import dev.epon.traffic.trace.recording.Recording;
+import dev.epon.traffic.trace.table.TableReader;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -8,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Opens a trace and hands it to the reader that its first bytes call for. Its name plays no part. */
 final class TraceFile {
@@ -36,36 +44,48 @@ final class TraceFile {
         }
     }
 
-    /** Returns the finished recorder. */
-    static Recorder read(Trace.Parameters parameters) {
+    static TraceSummary summary(Trace.Parameters parameters) {
+        return read(parameters, all -> new TraceSummary(all.packets(), all.bytes(), all.duration(), all.notes()));
+    }
+
+    static Recording recording(Trace.Parameters parameters) {
+        return read(parameters, Recorder::recording);
+    }
+
+    /** Takes a result from the finished recorder. Every fault gets the file's name. */
+    private static <T> T read(Trace.Parameters parameters, Function<Recorder, T> result) {
         long size = attributes(parameters.file()).size();
         String name = parameters.file().toString();
         try (Input input = Input.open(parameters.file(), Input.unpackedLimit(size))) {
-            return read(input, parameters);
+            return result.apply(recordAll(input, parameters));
         } catch (IOException e) {
             throw unreadable(e).at(name);
         } catch (TraceException e) {
             throw e.at(name);
         } catch (OutOfMemoryError e) {
             // Other traces hold the heap. What was read of this one is already free again.
-            throw FrameSorter.tooLarge().at(name);
+            throw TraceException.beyondTheHeap().at(name);
         }
     }
 
-    private static Recorder read(Input input, Trace.Parameters parameters) throws IOException {
+    private static Recorder recordAll(Input input, Trace.Parameters parameters) throws IOException {
         String magic = HexFormat.of().formatHex(input.peek(4));
         OTHER_FORMATS.forEach((start, words) -> {
             if (magic.startsWith(start)) {
                 throw new TraceException("is " + words);
             }
         });
-        Recorder recorder = new Recorder(parameters);
+        if (parameters.tableOptions().anyGiven() && (PcapReader.reads(magic) || PcapngReader.reads(magic))) {
+            throw new TraceException(
+                    "is a capture, but columns, units, times and interval are for tables; leave them out");
+        }
+        Recorder recorder = new Recorder(parameters.framing());
         if (PcapReader.reads(magic)) {
-            new PcapReader(input, parameters, recorder).read();
+            new PcapReader(input, recorder).read();
         } else if (PcapngReader.reads(magic)) {
-            new PcapngReader(input, parameters, recorder).read();
+            new PcapngReader(input, recorder).read();
         } else {
-            TableReader.read(new TextLines(input), parameters, recorder);
+            TableReader.read(input, parameters.tableOptions(), recorder);
         }
         if (input.isGzipped()) {
             recorder.note("packing", "gzip");

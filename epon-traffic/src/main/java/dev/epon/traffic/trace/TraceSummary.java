@@ -1,5 +1,6 @@
 package dev.epon.traffic.trace;
 
+import dev.epon.traffic.trace.input.Words;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,7 @@
-/** Replays recorded traffic: packet captures, tables of times and sizes, and video frame traces. */
+/**
+ * Replays recorded traffic. A reader in {@code capture} or {@code table} takes a file apart, {@code recording} makes
+ * frames of it, and this package shares them among the sources.
+ */
 @NullMarked
 package dev.epon.traffic.trace;
 

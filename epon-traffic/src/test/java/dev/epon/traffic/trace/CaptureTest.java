@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.epon.traffic.Played;
+import dev.epon.traffic.trace.input.Input;
+import dev.epon.traffic.trace.input.TraceException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;

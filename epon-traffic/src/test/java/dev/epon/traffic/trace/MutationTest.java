@@ -2,6 +2,7 @@ package dev.epon.traffic.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.epon.traffic.trace.input.TraceException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -1,6 +1,12 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.capture;
 
 import dev.epon.core.queue.Ethernet;
+import dev.epon.traffic.trace.format.Lengths;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.input.Words;
+import dev.epon.traffic.trace.recording.FrameLog;
+import dev.epon.traffic.trace.recording.Framing;
+import dev.epon.traffic.trace.recording.Recorder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.EnumMap;
@@ -30,19 +36,15 @@ final class Packets {
         }
     }
 
-    private final Trace.Parameters parameters;
+    private final Framing framing;
     private final Recorder recorder;
     private final CRC32 crc = new CRC32();
     private final Map<String, Long> ofLink = new TreeMap<>();
-    private final Map<Trace.Lengths, Long> ofLengths = new EnumMap<>(Trace.Lengths.class);
+    private final Map<Lengths, Long> ofLengths = new EnumMap<>(Lengths.class);
     private long truncated;
 
-    Packets(Trace.Parameters parameters, Recorder recorder) {
-        if (parameters.describeATable()) {
-            throw new TraceException(
-                    "is a capture, but columns, units, times and interval are for tables; leave them out");
-        }
-        this.parameters = parameters;
+    Packets(Recorder recorder) {
+        this.framing = recorder.framing();
         this.recorder = recorder;
     }
 
@@ -50,11 +52,14 @@ final class Packets {
         return order.equals(ByteOrder.BIG_ENDIAN) ? "big-endian" : "little-endian";
     }
 
+    static TraceException damaged(String how) {
+        return new TraceException("the capture is damaged: " + how);
+    }
+
     static void checkLengths(int captured, int length) {
         if (length <= 0 || length > LONGEST || captured < 0 || captured > length) {
-            throw new TraceException(
-                    "the capture is damaged: it holds " + Integer.toUnsignedString(captured) + " B of a packet of "
-                            + Integer.toUnsignedString(length) + " B, and a packet has 1 to " + LONGEST + " B");
+            throw damaged("it holds " + Integer.toUnsignedString(captured) + " B of a packet of "
+                    + Integer.toUnsignedString(length) + " B, and a packet has 1 to " + LONGEST + " B");
         }
     }
 
@@ -68,40 +73,38 @@ final class Packets {
         }
         LinkType link = port.link.get();
         ofLink.merge(link.words, 1L, Long::sum);
-        if (parameters.lengths().isPresent()
-                && !link.canCount(parameters.lengths().get())) {
+        if (framing.lengths().isPresent() && !link.canCount(framing.lengths().get())) {
             throw new TraceException(
-                    "lengths cannot be " + Words.of(parameters.lengths().get()) + " for a packet of link type "
+                    "lengths cannot be " + Words.of(framing.lengths().get()) + " for a packet of link type "
                             + link.words + "; leave it out");
         }
         int preamble = link.preamble(packet);
         int skipped = Math.min(preamble, packet.limit());
         ByteBuffer frame = packet.slice(skipped, packet.limit() - skipped);
-        int mark = switch (parameters.classFrom()) {
+        int mark = switch (framing.classFrom()) {
             case SOURCE -> FrameLog.UNMARKED;
             case DSCP -> link.dscp(frame);
             case VLAN -> link.priority(frame);
         };
         int tags = link.tags(frame);
         if (link.hasEthernetHeader()) {
-            Trace.Lengths counted = parameters
-                    .lengths()
+            Lengths counted = framing.lengths()
                     .orElseGet(() -> port.declaresFcs || declaresFcs || showsFcs(port, frame, packet.limit() == length)
-                            ? Trace.Lengths.FRAME
-                            : Trace.Lengths.NO_FCS);
+                            ? Lengths.FRAME
+                            : Lengths.NO_FCS);
             send(time, length - preamble, counted, tags, mark);
         } else {
-            send(time, length - link.header, Trace.Lengths.IP, tags, mark);
+            send(time, length - link.header, Lengths.IP, tags, mark);
         }
     }
 
     private void addUnknown(Port port, long time, int length) {
         String link = "link type " + port.number;
         ofLink.merge(link, 1L, Long::sum);
-        if (parameters.lengths().isEmpty()) {
+        if (framing.lengths().isEmpty()) {
             recorder.preventReplay(link + " is not known; give lengths to say what its lengths count");
         } else {
-            send(time, length, parameters.lengths().get(), 0, FrameLog.UNMARKED);
+            send(time, length, framing.lengths().get(), 0, FrameLog.UNMARKED);
         }
     }
 
@@ -114,7 +117,7 @@ final class Packets {
         return port.showedFcs;
     }
 
-    private void send(long time, int length, Trace.Lengths counted, int tags, int mark) {
+    private void send(long time, int length, Lengths counted, int tags, int mark) {
         ofLengths.merge(counted, 1L, Long::sum);
         recorder.send(time, length, counted, tags, mark);
     }

@@ -1,6 +1,9 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
-import dev.epon.traffic.trace.Separator.Row;
+import dev.epon.traffic.trace.format.ClassFrom;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.input.Words;
+import dev.epon.traffic.trace.table.Separator.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,21 +28,21 @@ final class Columns {
 
     private final Table table;
 
-    Columns(Table table, Trace.Parameters parameters) {
+    Columns(Table table, TableOptions options, ClassFrom classFrom) {
         this.table = table;
         this.type = IntStream.range(0, table.width())
                 .filter(this::holdsPictureTypes)
                 .findFirst()
                 .orElse(NONE);
-        List<Integer> usual = usualColumns(parameters.interval().isPresent());
-        this.time = parameters.interval().isPresent()
+        List<Integer> usual = usualColumns(options.interval().isPresent());
+        this.time = options.interval().isPresent()
                 ? NONE
-                : find("time-column", parameters.timeColumn(), Heading.TIMES, usual.get(0));
-        this.size = find("size-column", parameters.sizeColumn(), Heading.SIZES, usual.get(1));
-        this.mark = switch (parameters.classFrom()) {
+                : find("time-column", options.timeColumn(), Heading.TIMES, usual.get(0));
+        this.size = find("size-column", options.sizeColumn(), Heading.SIZES, usual.get(1));
+        this.mark = switch (classFrom) {
             case SOURCE -> NONE;
-            case DSCP -> find("class-column", parameters.classColumn(), List.of(Heading.DSCPS), NONE);
-            case VLAN -> find("class-column", parameters.classColumn(), List.of(Heading.PRIORITIES), NONE);
+            case DSCP -> find("class-column", options.classColumn(), List.of(Heading.DSCPS), NONE);
+            case VLAN -> find("class-column", options.classColumn(), List.of(Heading.PRIORITIES), NONE);
         };
         if (time == size || mark == size || (mark != NONE && mark == time)) {
             throw new TraceException(

@@ -1,5 +1,6 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.recording;
 
+import dev.epon.traffic.trace.input.TraceException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,12 +41,8 @@ final class FrameSorter {
         pending.forEach(entry -> run.add(entry.time(), entry.size(), entry.mark()));
         pending.clear();
         if (runs.stream().mapToLong(FrameLog::memory).sum() > memoryLimit) {
-            throw tooLarge();
+            throw TraceException.beyondTheHeap();
         }
-    }
-
-    static TraceException tooLarge() {
-        return new TraceException("its frames do not fit in the heap; give Java more with -Xmx, or shorten the trace");
     }
 
     /** Returns all frames. It is called once, after the last is added. */
@@ -57,7 +54,7 @@ final class FrameSorter {
             return runs.get(0);
         }
         PriorityQueue<Head> heads = new PriorityQueue<>(
-                Comparator.<Head>comparingLong(head -> head.cursor().time).thenComparingInt(Head::run));
+                Comparator.<Head>comparingLong(head -> head.cursor().time()).thenComparingInt(Head::run));
         for (FrameLog run : runs) {
             Head head = new Head(run.drain(), heads.size());
             head.cursor().next();
@@ -65,7 +62,7 @@ final class FrameSorter {
         }
         FrameLog merged = new FrameLog();
         for (Head head = heads.poll(); head != null; head = heads.poll()) {
-            merged.add(head.cursor().time, head.cursor().size, head.cursor().mark);
+            merged.add(head.cursor().time(), head.cursor().size(), head.cursor().mark());
             if (head.cursor().next()) {
                 heads.add(head);
             }

@@ -1,4 +1,4 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.recording;
 
 import dev.epon.core.units.Rate;
 import dev.epon.traffic.FrameSizes;
@@ -10,4 +10,4 @@ import dev.epon.traffic.FrameSizes;
  * @param lap the nanoseconds from the first frame until it comes again
  * @param rate the mean rate over a lap
  */
-record Recording(FrameLog frames, long first, long lap, Rate rate, FrameSizes sizes) {}
+public record Recording(FrameLog frames, long first, long lap, Rate rate, FrameSizes sizes) {}

@@ -1,9 +1,13 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.recording;
 
 import dev.epon.core.queue.Ethernet;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Time;
 import dev.epon.traffic.FrameSizes;
+import dev.epon.traffic.trace.format.ClassFrom;
+import dev.epon.traffic.trace.format.Lengths;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.input.Words;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Takes the packets that a reader finds, counts them as recorded, and turns them into Ethernet frames. */
-final class Recorder {
+public final class Recorder {
     /** Nanoseconds either side of the origin, so that every difference fits a long. It reaches past the year 2106. */
-    static final long FURTHEST = Long.MAX_VALUE / 2;
+    public static final long FURTHEST = Long.MAX_VALUE / 2;
 
     private static final long MOST_FRAMES = 200_000_000;
     private static final long LONGEST_SPAN = Time.MAX / Time.NANOSECOND;
@@ -25,7 +29,7 @@ final class Recorder {
     private static final int ETHERNET = 14 + FCS;
     private static final int IPV4_AND_UDP = 20 + 8;
 
-    private final Trace.Parameters parameters;
+    private final Framing framing;
     private final FrameSorter sorter = new FrameSorter(Runtime.getRuntime().maxMemory() / 4 * 3);
     private final long[] framesOfSize = new long[Ethernet.MAX_JUMBO_FRAME + 1];
     private final Set<String> notes = new LinkedHashSet<>();
@@ -44,22 +48,28 @@ final class Recorder {
     private long split;
     private long marked;
 
-    Recorder(Trace.Parameters parameters) {
-        this.parameters = parameters;
+    /** Starts with no packets. */
+    public Recorder(Framing framing) {
+        this.framing = framing;
+    }
+
+    /** How packets become frames. */
+    public Framing framing() {
+        return framing;
     }
 
     /** Adds a line to the account of how the file was read, unless it is there already. */
-    void note(String topic, String words) {
+    public void note(String topic, String words) {
         notes.add(topic + ": " + words);
     }
 
     /** Says why the trace can be counted but not replayed. */
-    void preventReplay(String reason) {
+    public void preventReplay(String reason) {
         obstacle = obstacle.or(() -> Optional.of(reason));
     }
 
     /** Counts a packet as it was recorded. */
-    void count(long time, long length) {
+    public void count(long time, long length) {
         packets++;
         bytes += length;
         if (time < earliest) {
@@ -75,14 +85,14 @@ final class Recorder {
     }
 
     /** Adds the frames that carry a packet. Each of its VLAN tags lets a frame exceed the largest by 4 B. */
-    void send(long time, int length, Trace.Lengths counted, int tags, int mark) {
-        int headers = counted == Trace.Lengths.PAYLOAD ? ETHERNET + IPV4_AND_UDP : ETHERNET;
-        int largest = (int) Math.min(parameters.maxFrame().bytes() + (long) TAG * tags, Ethernet.MAX_JUMBO_FRAME);
+    public void send(long time, int length, Lengths counted, int tags, int mark) {
+        int headers = counted == Lengths.PAYLOAD ? ETHERNET + IPV4_AND_UDP : ETHERNET;
+        int largest = (int) Math.min(framing.maxFrame().bytes() + (long) TAG * tags, Ethernet.MAX_JUMBO_FRAME);
         int rest = length + added(counted);
         marked += mark == FrameLog.UNMARKED ? 0 : 1;
         if (rest > largest) {
             split++;
-            int piece = (int) parameters.maxFrame().bytes();
+            int piece = (int) framing.maxFrame().bytes();
             for (; rest > piece; rest -= piece - headers) {
                 add(time, piece, mark);
             }
@@ -91,7 +101,7 @@ final class Recorder {
         add(time, Math.max(rest, Ethernet.MIN_FRAME), mark);
     }
 
-    private static int added(Trace.Lengths counted) {
+    private static int added(Lengths counted) {
         return switch (counted) {
             case FRAME -> 0;
             case NO_FCS -> FCS;
@@ -100,7 +110,8 @@ final class Recorder {
         };
     }
 
-    static String explain(Trace.Lengths counted) {
+    /** Says what is added to such lengths. */
+    public static String explain(Lengths counted) {
         return Words.of(counted)
                 + switch (counted) {
                     case FRAME -> ", so they include header and FCS";
@@ -120,13 +131,13 @@ final class Recorder {
     }
 
     /** Ends the reading. */
-    void finish() {
+    public void finish() {
         log = sorter.sorted();
         noteIfAny(late, "out of time order", "sorted");
         noteIfAny(padded, "padded", "to " + Ethernet.MIN_FRAME + " B");
-        noteIfAny(split, "split", "into frames of at most " + parameters.maxFrame());
-        if (parameters.classFrom() != Trace.ClassFrom.SOURCE) {
-            String from = Words.of(parameters.classFrom());
+        noteIfAny(split, "split", "into frames of at most " + framing.maxFrame());
+        if (framing.classFrom() != ClassFrom.SOURCE) {
+            String from = Words.of(framing.classFrom());
             note("classes", marked + " by " + from + ", and " + (packets - marked) + " in the source's class");
             if (marked == 0) {
                 preventReplay("class-from is " + from + ", but no packet has such a mark");
@@ -161,15 +172,30 @@ final class Recorder {
         return new Rate(8e9 * (double) frameBytes / (double) lap());
     }
 
-    TraceSummary summary() {
-        return new TraceSummary(
-                packets, bytes, Duration.ofNanos(packets == 0 ? 0 : latest - earliest), List.copyOf(notes));
+    /** The number of packets counted. */
+    public long packets() {
+        return packets;
     }
 
-    Recording recording() {
+    /** The sum of their recorded lengths. */
+    public long bytes() {
+        return bytes;
+    }
+
+    /** The time from the earliest to the latest. */
+    public Duration duration() {
+        return Duration.ofNanos(packets == 0 ? 0 : latest - earliest);
+    }
+
+    /** The account of how the file was read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns the frames of a finished reading, or refuses with why they cannot be replayed. */
+    public Recording recording() {
         if (obstacle.isPresent()) {
-            throw new TraceException("cannot be replayed: " + obstacle.get())
-                    .at(parameters.file().toString());
+            throw new TraceException("cannot be replayed: " + obstacle.get());
         }
         Map<Integer, Double> weights = IntStream.range(0, framesOfSize.length)
                 .filter(size -> framesOfSize[size] > 0)

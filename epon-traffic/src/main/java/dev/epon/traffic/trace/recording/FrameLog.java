@@ -1,4 +1,4 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.recording;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -8,9 +8,9 @@ import java.util.List;
  * Frames in order of time, packed into small blocks. A frame takes about 5 bytes: the nanoseconds since the one before
  * in groups of seven bits, its size, and its mark if it has one.
  */
-final class FrameLog {
+public final class FrameLog {
     /** The mark of a frame without a DSCP or priority. */
-    static final int UNMARKED = -1;
+    public static final int UNMARKED = -1;
 
     private static final int BLOCK_BYTES = 4096;
     private static final int LONGEST_FRAME = 13;
@@ -43,7 +43,8 @@ final class FrameLog {
         }
     }
 
-    long count() {
+    /** The number of frames. */
+    public long count() {
         return count;
     }
 
@@ -61,7 +62,7 @@ final class FrameLog {
     }
 
     /** A cursor before the first frame. Many can read at once. */
-    Cursor cursor() {
+    public Cursor cursor() {
         return new Cursor(false);
     }
 
@@ -71,12 +72,11 @@ final class FrameLog {
     }
 
     /** A place in the log, and the frame there. */
-    final class Cursor {
-        long time;
-        int size;
-        int mark;
-
+    public final class Cursor {
         private final boolean drains;
+        private long time;
+        private int size;
+        private int mark;
         private ByteBuffer bytes = RELEASED.bytes();
         private int nextBlock;
         private int at;
@@ -85,8 +85,23 @@ final class FrameLog {
             this.drains = drains;
         }
 
+        /** The frame's time in nanoseconds. */
+        public long time() {
+            return time;
+        }
+
+        /** The frame's bytes with header and FCS. */
+        public int size() {
+            return size;
+        }
+
+        /** The frame's DSCP or priority, or {@link #UNMARKED}. */
+        public int mark() {
+            return mark;
+        }
+
         /** Moves to the next frame, if there is one. */
-        boolean next() {
+        public boolean next() {
             if (at == bytes.position()) {
                 if (nextBlock == blocks.size()) {
                     return false;
@@ -109,7 +124,7 @@ final class FrameLog {
         }
 
         /** Moves to the first frame at or after a time, if there is one. */
-        boolean seek(long target) {
+        public boolean seek(long target) {
             int low = 0;
             for (int high = blocks.size(); high - low > 1; ) {
                 int middle = (low + high) >>> 1;

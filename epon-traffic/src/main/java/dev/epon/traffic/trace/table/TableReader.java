@@ -1,8 +1,17 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
 import dev.epon.core.units.Time;
-import dev.epon.traffic.trace.Separator.Row;
-import dev.epon.traffic.trace.TextLines.Line;
+import dev.epon.traffic.trace.format.Lengths;
+import dev.epon.traffic.trace.format.SizeUnit;
+import dev.epon.traffic.trace.format.TimeUnit;
+import dev.epon.traffic.trace.format.Times;
+import dev.epon.traffic.trace.input.Input;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.input.Words;
+import dev.epon.traffic.trace.recording.FrameLog;
+import dev.epon.traffic.trace.recording.Recorder;
+import dev.epon.traffic.trace.table.Separator.Row;
+import dev.epon.traffic.trace.table.TextLines.Line;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +19,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads a text trace. Below its header, every line is a row, a comment or an error: none is passed over. */
-final class TableReader {
+public final class TableReader {
     private static final int LINES_THAT_SHOW_THE_SHAPE = 300;
     private static final int MOST_LINES_IN_A_ROW = 100;
     /** A table does not say which frames are tagged, so it may have those with two tags. */
@@ -19,22 +28,22 @@ final class TableReader {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub)?totals?:?|sum(me)?:?|gesamt|mean|average|avg|min|max");
 
-    private final Trace.Parameters parameters;
+    private final TableOptions options;
     private final Recorder recorder;
     private final Table table;
     private final Columns columns;
     private final TimeCells times;
-    private final Trace.SizeUnit sizeUnit;
-    private final Trace.Lengths lengths;
+    private final SizeUnit sizeUnit;
+    private final Lengths lengths;
     private final boolean numbered;
     private long rows;
 
-    private TableReader(Table table, Trace.Parameters parameters, Recorder recorder) {
-        this.parameters = parameters;
+    private TableReader(Table table, TableOptions options, Recorder recorder) {
+        this.options = options;
         this.recorder = recorder;
         this.table = table;
-        this.columns = new Columns(table, parameters);
-        boolean video = columns.type != Columns.NONE || parameters.interval().isPresent();
+        this.columns = new Columns(table, options, recorder.framing().classFrom());
+        boolean video = columns.type != Columns.NONE || options.interval().isPresent();
         recorder.note(
                 "format",
                 (video ? "video frames" : columns.isWireshark() ? "Wireshark export" : "times and sizes")
@@ -49,38 +58,38 @@ final class TableReader {
                 && Cells.isNumber(table.rows().get(0).cell(0));
         Units units = new Units(table, columns);
         this.times = timeCells(units);
-        Units.Chosen<Trace.SizeUnit> size = units.ofSize(parameters.sizeUnit());
+        Units.Chosen<SizeUnit> size = units.ofSize(options.sizeUnit());
         recorder.note("size", columns.describe(columns.size) + ", in " + size);
         this.sizeUnit = size.unit();
-        this.lengths = parameters.lengths().orElse(video ? Trace.Lengths.PAYLOAD : usualLengths());
+        this.lengths = recorder.framing().lengths().orElse(video ? Lengths.PAYLOAD : usualLengths());
         recorder.note("lengths", Recorder.explain(lengths));
     }
 
     private TimeCells timeCells(Units units) {
-        if (parameters.interval().isPresent()) {
-            recorder.note("time", "a row every " + parameters.interval().get());
-            return new TimeCells(Trace.TimeUnit.S, Optional.empty());
+        if (options.interval().isPresent()) {
+            recorder.note("time", "a row every " + options.interval().get());
+            return new TimeCells(TimeUnit.S, Optional.empty());
         }
-        Optional<Trace.Times> kind = parameters
-                .times()
+        Optional<Times> kind = options.times()
                 .or(() -> columns.isNamed(columns.time, Heading.GAPS)
-                        ? Optional.of(Trace.Times.GAPS)
-                        : columns.type == Columns.NONE ? Optional.empty() : Optional.of(Trace.Times.INSTANTS));
-        Units.Chosen<Trace.TimeUnit> unit = units.ofTime(parameters.timeUnit());
+                        ? Optional.of(Times.GAPS)
+                        : columns.type == Columns.NONE ? Optional.empty() : Optional.of(Times.INSTANTS));
+        Units.Chosen<TimeUnit> unit = units.ofTime(options.timeUnit());
         recorder.note(
-                "time",
-                columns.describe(columns.time) + ", " + Words.of(kind.orElse(Trace.Times.INSTANTS)) + " in " + unit);
+                "time", columns.describe(columns.time) + ", " + Words.of(kind.orElse(Times.INSTANTS)) + " in " + unit);
         return new TimeCells(unit.unit(), kind);
     }
 
-    private Trace.Lengths usualLengths() {
+    private Lengths usualLengths() {
         if (columns.isNamed(columns.size, Set.of("iplen"))) {
-            return Trace.Lengths.IP;
+            return Lengths.IP;
         }
-        return columns.isWireshark() ? Trace.Lengths.NO_FCS : Trace.Lengths.FRAME;
+        return columns.isWireshark() ? Lengths.NO_FCS : Lengths.FRAME;
     }
 
-    static void read(TextLines lines, Trace.Parameters parameters, Recorder recorder) throws IOException {
+    /** Hands every row to the recorder. */
+    public static void read(Input input, TableOptions options, Recorder recorder) throws IOException {
+        TextLines lines = new TextLines(input);
         List<Line> first = lines.peek(LINES_THAT_SHOW_THE_SHAPE);
         if (first.stream()
                         .limit(3)
@@ -90,8 +99,8 @@ final class TableReader {
                 > 2) {
             throw new TraceException("is not text, and has neither a pcap nor a pcapng header at offset 0");
         }
-        Table table = Table.of(first, parameters);
-        TableReader reader = new TableReader(table, parameters, recorder);
+        Table table = Table.of(first, options);
+        TableReader reader = new TableReader(table, options, recorder);
         for (int skipped = 0; skipped < table.preamble().size(); skipped++) {
             lines.next();
         }
@@ -139,22 +148,18 @@ final class TableReader {
             throw new TraceException(
                     Words.quoted(line.text()) + " is unlike the other rows; remove it if it sums them up");
         }
-        long time = parameters.interval().isPresent()
-                ? timeOfRow(parameters.interval().get())
+        long time = options.interval().isPresent()
+                ? timeOfRow(options.interval().get())
                 : times.read(row.cell(columns.time), line);
         long size = Cells.size(row.cell(columns.size), sizeUnit);
-        int length = (int) (sizeUnit == Trace.SizeUnit.BITS ? (size + 7) / 8 : size);
+        int length = (int) (sizeUnit == SizeUnit.BITS ? (size + 7) / 8 : size);
         int mark = columns.mark == Columns.NONE
                 ? FrameLog.UNMARKED
-                : Cells.mark(row.cell(columns.mark), parameters.classFrom());
+                : Cells.mark(row.cell(columns.mark), recorder.framing());
         recorder.count(time, length);
-        if (length > 0 || lengths != Trace.Lengths.PAYLOAD) {
+        if (length > 0 || lengths != Lengths.PAYLOAD) {
             recorder.send(
-                    time,
-                    length,
-                    lengths,
-                    lengths == Trace.Lengths.FRAME || lengths == Trace.Lengths.NO_FCS ? TAGS : 0,
-                    mark);
+                    time, length, lengths, lengths == Lengths.FRAME || lengths == Lengths.NO_FCS ? TAGS : 0, mark);
         }
     }
 

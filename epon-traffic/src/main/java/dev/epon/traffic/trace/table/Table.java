@@ -1,7 +1,8 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
-import dev.epon.traffic.trace.Separator.Row;
-import dev.epon.traffic.trace.TextLines.Line;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.table.Separator.Row;
+import dev.epon.traffic.trace.table.TextLines.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,11 +42,11 @@ record Table(
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
     private static final int LONGEST_HEADER = 4096;
 
-    static Table of(List<Line> lines, Trace.Parameters parameters) {
+    static Table of(List<Line> lines, TableOptions options) {
         Separator separator = Separator.of(lines);
-        Table table = of(lines, separator, parameters);
+        Table table = of(lines, separator, options);
         if (separator == Separator.TAB && table.isOnlyAligned()) {
-            return of(lines, Separator.SPACE, parameters);
+            return of(lines, Separator.SPACE, options);
         }
         return table;
     }
@@ -61,7 +62,7 @@ record Table(
                 && rows.stream().map(row -> row.filled().size()).distinct().count() == 1;
     }
 
-    private static Table of(List<Line> lines, Separator separator, Trace.Parameters parameters) {
+    private static Table of(List<Line> lines, Separator separator, TableOptions options) {
         Map<Line, Row> usual = usualRows(lines, separator);
         int first = lines.indexOf(usual.keySet().iterator().next());
         List<Row> rows = List.copyOf(usual.values());
@@ -71,11 +72,11 @@ record Table(
             // Right above the rows, a line of cells is a header even if its names are not known.
             int needed = at < first - 1 || line.isComment() ? 2 : separator == Separator.SPACE ? 1 : 0;
             Optional<List<String>> names = splits(line, separator, width)
-                    .filter(cells -> known(cells, parameters) >= needed)
+                    .filter(cells -> known(cells, options) >= needed)
                     .findFirst();
             boolean isUnitsRow = at > 0
                     && names.filter(Table::areUnits).isPresent()
-                    && splits(lines.get(at - 1), separator, width).anyMatch(cells -> known(cells, parameters) > 0);
+                    && splits(lines.get(at - 1), separator, width).anyMatch(cells -> known(cells, options) > 0);
             if (names.isPresent() && !isUnitsRow) {
                 return withHeader(lines.subList(0, first + 1), at, names.get(), separator, rows);
             }
@@ -131,15 +132,15 @@ record Table(
     }
 
     /** How many of the two columns, time and size, these cells name. */
-    private static int known(List<String> cells, Trace.Parameters parameters) {
+    private static int known(List<String> cells, TableOptions options) {
         List<Heading> headings = cells.stream().map(Heading::of).toList();
         boolean time = headings.stream()
                 .anyMatch(heading -> heading.isAmong(Heading.TIMES)
-                        || parameters.timeColumn().filter(heading::isCalled).isPresent());
+                        || options.timeColumn().filter(heading::isCalled).isPresent());
         boolean size = headings.stream()
                 .anyMatch(heading -> heading.isAmong(Heading.SIZES)
-                        || parameters.sizeColumn().filter(heading::isCalled).isPresent());
-        return (time || (size && parameters.interval().isPresent()) ? 1 : 0) + (size ? 1 : 0);
+                        || options.sizeColumn().filter(heading::isCalled).isPresent());
+        return (time || (size && options.interval().isPresent()) ? 1 : 0) + (size ? 1 : 0);
     }
 
     /** {@code above} ends with the first usual row, and has the header at {@code at}. */

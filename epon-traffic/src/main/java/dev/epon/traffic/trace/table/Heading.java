@@ -1,5 +1,7 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
+import dev.epon.traffic.trace.format.SizeUnit;
+import dev.epon.traffic.trace.format.TimeUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,13 +39,13 @@ record Heading(String text, String name, List<String> units) {
     static final Set<String> DSCPS = words("dscp ipdsfielddscp dscpvalue ipdscp ipdscpvalue");
     static final Set<String> PRIORITIES = words("vlanpriority priority pcp cos vlanpcp");
 
-    private static final Map<Trace.TimeUnit, Set<String>> TIME_UNITS = Map.of(
-            Trace.TimeUnit.S, words("s sec secs second seconds utc"),
-            Trace.TimeUnit.MS, words("ms msec msecs millis millisecond milliseconds"),
-            Trace.TimeUnit.US, words("us usec usecs micros microsecond microseconds"),
-            Trace.TimeUnit.NS, words("ns nsec nsecs nanos nanosecond nanoseconds"));
-    private static final Map<Trace.SizeUnit, Set<String>> SIZE_UNITS =
-            Map.of(Trace.SizeUnit.BYTES, words("B byte bytes octet octets"), Trace.SizeUnit.BITS, words("bit bits"));
+    private static final Map<TimeUnit, Set<String>> TIME_UNITS = Map.of(
+            TimeUnit.S, words("s sec secs second seconds utc"),
+            TimeUnit.MS, words("ms msec msecs millis millisecond milliseconds"),
+            TimeUnit.US, words("us usec usecs micros microsecond microseconds"),
+            TimeUnit.NS, words("ns nsec nsecs nanos nanosecond nanoseconds"));
+    private static final Map<SizeUnit, Set<String>> SIZE_UNITS =
+            Map.of(SizeUnit.BYTES, words("B byte bytes octet octets"), SizeUnit.BITS, words("bit bits"));
     private static final Pattern WORD =
             Pattern.compile("[(\\[]([^)\\]]{0,40})[)\\]]|\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?[\\p{Ll}\\p{Lo}]+|\\d+");
 
@@ -78,11 +80,11 @@ record Heading(String text, String name, List<String> units) {
         return timeUnit(word).isPresent() || sizeUnit(word).isPresent();
     }
 
-    static Optional<Trace.TimeUnit> timeUnit(String word) {
+    static Optional<TimeUnit> timeUnit(String word) {
         return find(TIME_UNITS, word);
     }
 
-    static Optional<Trace.SizeUnit> sizeUnit(String word) {
+    static Optional<SizeUnit> sizeUnit(String word) {
         return find(SIZE_UNITS, word);
     }
 

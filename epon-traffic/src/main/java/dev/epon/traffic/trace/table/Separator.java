@@ -1,4 +1,4 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
 import java.util.ArrayList;
 import java.util.List;

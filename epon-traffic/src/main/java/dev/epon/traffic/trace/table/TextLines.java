@@ -1,5 +1,7 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
+import dev.epon.traffic.trace.input.Input;
+import dev.epon.traffic.trace.input.TraceException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;

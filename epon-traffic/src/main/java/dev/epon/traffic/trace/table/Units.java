@@ -1,6 +1,9 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
-import dev.epon.traffic.trace.TextLines.Line;
+import dev.epon.traffic.trace.format.SizeUnit;
+import dev.epon.traffic.trace.format.TimeUnit;
+import dev.epon.traffic.trace.input.Words;
+import dev.epon.traffic.trace.table.TextLines.Line;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -33,13 +36,13 @@ final class Units {
         this.columns = columns;
     }
 
-    Chosen<Trace.TimeUnit> ofTime(Optional<Trace.TimeUnit> given) {
+    Chosen<TimeUnit> ofTime(Optional<TimeUnit> given) {
         return stated(given, columns.time, Heading::timeUnit, "time-unit, which is s, ms, us or ns")
-                .orElseGet(() -> assumed(
-                        columns.type == Columns.NONE ? Trace.TimeUnit.S : ofVideo(), Heading::timeUnit, "time-unit"));
+                .orElseGet(() ->
+                        assumed(columns.type == Columns.NONE ? TimeUnit.S : ofVideo(), Heading::timeUnit, "time-unit"));
     }
 
-    Chosen<Trace.SizeUnit> ofSize(Optional<Trace.SizeUnit> given) {
+    Chosen<SizeUnit> ofSize(Optional<SizeUnit> given) {
         return stated(given, columns.size, Heading::sizeUnit, "size-unit, which is bytes or bits")
                 .orElseGet(() -> {
                     double[] sizes = sample(columns.size).distinct().toArray();
@@ -50,7 +53,7 @@ final class Units {
                                 .refused(
                                         "the sizes are all multiples of 8, so they may be bits; give size-unit, which is bytes or bits");
                     }
-                    return assumed(Trace.SizeUnit.BYTES, Heading::sizeUnit, "size-unit");
+                    return assumed(SizeUnit.BYTES, Heading::sizeUnit, "size-unit");
                 });
     }
 
@@ -90,13 +93,13 @@ final class Units {
     }
 
     /** Only one unit puts a video between 2 and 2000 pictures a second. */
-    private Trace.TimeUnit ofVideo() {
+    private TimeUnit ofVideo() {
         double[] times = sample(columns.time).sorted().distinct().toArray();
         double gap = times.length < 2 ? 1 : (times[times.length - 1] - times[0]) / (times.length - 1);
         if (gap > 1000) {
             throw table.first().refused("the pictures are too far apart for times in ms; give time-unit");
         }
-        return gap < 0.5 ? Trace.TimeUnit.S : Trace.TimeUnit.MS;
+        return gap < 0.5 ? TimeUnit.S : TimeUnit.MS;
     }
 
     /** The values in the first rows. One that cannot be read is reported when its row is. */

@@ -1,5 +1,11 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
+import dev.epon.traffic.trace.format.ClassFrom;
+import dev.epon.traffic.trace.format.SizeUnit;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.input.Words;
+import dev.epon.traffic.trace.recording.FrameLog;
+import dev.epon.traffic.trace.recording.Framing;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -57,12 +63,12 @@ final class Cells {
     }
 
     /** Reads a size in its own unit. */
-    static long size(String cell, Trace.SizeUnit unit) {
+    static long size(String cell, SizeUnit unit) {
         if (isAmbiguous(cell)) {
             throw ambiguous("size", cell, "write a whole number without it");
         }
         BigDecimal size = number("size", cell);
-        long largest = unit == Trace.SizeUnit.BITS ? 8 * LARGEST_SIZE : LARGEST_SIZE;
+        long largest = unit == SizeUnit.BITS ? 8 * LARGEST_SIZE : LARGEST_SIZE;
         if (size.signum() < 0
                 || size.compareTo(BigDecimal.valueOf(largest)) > 0
                 || size.stripTrailingZeros().scale() > 0) {
@@ -73,15 +79,16 @@ final class Cells {
     }
 
     /** Reads a DSCP or priority. Of several, as tshark lists for nested headers, the first is the outer one. */
-    static int mark(String cell, Trace.ClassFrom from) {
+    static int mark(String cell, Framing framing) {
         if (cell.isEmpty()) {
             return FrameLog.UNMARKED;
         }
+        ClassFrom from = framing.classFrom();
         Matcher form = MARK.matcher(cell.toLowerCase(Locale.ROOT));
-        int mark = form.matches() && (from == Trace.ClassFrom.DSCP || form.group(1) != null) ? valueOf(form) : -1;
-        if (mark < 0 || mark >= ClassMap.range(from)) {
+        int mark = form.matches() && (from == ClassFrom.DSCP || form.group(1) != null) ? valueOf(form) : -1;
+        if (mark < 0 || mark >= framing.markRange()) {
             throw new TraceException(Words.quoted(cell) + " is not "
-                    + (from == Trace.ClassFrom.DSCP
+                    + (from == ClassFrom.DSCP
                             ? "a DSCP from 0 to 63, or a name such as AF21"
                             : "a VLAN priority from 0 to 7"));
         }

@@ -1,5 +1,7 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.capture;
 
+import dev.epon.traffic.trace.format.Lengths;
+import dev.epon.traffic.trace.recording.FrameLog;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
@@ -47,10 +49,8 @@ enum LinkType {
         return this == ETHERNET || this == EPON;
     }
 
-    boolean canCount(Trace.Lengths lengths) {
-        return hasEthernetHeader()
-                ? lengths == Trace.Lengths.FRAME || lengths == Trace.Lengths.NO_FCS
-                : lengths == Trace.Lengths.IP;
+    boolean canCount(Lengths lengths) {
+        return hasEthernetHeader() ? lengths == Lengths.FRAME || lengths == Lengths.NO_FCS : lengths == Lengths.IP;
     }
 
     /** The bytes before the frame. An EPON preamble ends with the 6 B from its D5, and some captures keep all 8. */

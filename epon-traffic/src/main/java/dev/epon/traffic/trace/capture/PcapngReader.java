@@ -1,5 +1,8 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.capture;
 
+import dev.epon.traffic.trace.input.Input;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.recording.Recorder;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -10,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads the pcapng format: sections of blocks, which describe interfaces and hold their packets. */
-final class PcapngReader {
+public final class PcapngReader {
     private static final int SECTION = 0x0a0d0d0a;
     private static final int INTERFACE = 1;
     private static final int OLD_PACKET = 2;
@@ -31,7 +34,7 @@ final class PcapngReader {
             BigInteger ticks = BigInteger.valueOf(high).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(low));
             BigInteger nanos = ticks.multiply(SECOND).divide(ticksPerSecond).add(offsetNanos);
             if (nanos.abs().compareTo(BigInteger.valueOf(Recorder.FURTHEST)) > 0) {
-                throw damaged("a packet's time is " + nanos.divide(SECOND) + " s");
+                throw Packets.damaged("a packet's time is " + nanos.divide(SECOND) + " s");
             }
             return nanos.longValue();
         }
@@ -45,17 +48,20 @@ final class PcapngReader {
     private long sections;
     private long allInterfaces;
 
-    PcapngReader(Input input, Trace.Parameters parameters, Recorder recorder) {
+    /** Prepares to read a file from its start. */
+    public PcapngReader(Input input, Recorder recorder) {
         this.input = input;
-        this.packets = new Packets(parameters, recorder);
+        this.packets = new Packets(recorder);
         this.recorder = recorder;
     }
 
-    static boolean reads(String magic) {
+    /** Whether a file that starts with these four bytes, in hex, is pcapng. */
+    public static boolean reads(String magic) {
         return magic.equals(HexFormat.of().toHexDigits(SECTION));
     }
 
-    void read() throws IOException {
+    /** Hands every packet to the recorder. */
+    public void read() throws IOException {
         while (!input.atEnd()) {
             long start = input.offset();
             try {
@@ -78,12 +84,12 @@ final class PcapngReader {
         }
         int length = header.order(order).getInt(4);
         if (length < 12 || length % 4 != 0 || length > LARGEST_BLOCK) {
-            throw damaged("a block has a length of " + Integer.toUnsignedString(length)
+            throw Packets.damaged("a block has a length of " + Integer.toUnsignedString(length)
                     + " B, which must be a multiple of 4 from 12 to " + LARGEST_BLOCK);
         }
         ByteBuffer body = input.take(length - 8, "a block's body").order(order);
         if (body.getInt(length - 12) != length) {
-            throw damaged("a block starts with the length " + length + " but ends with another");
+            throw Packets.damaged("a block starts with the length " + length + " but ends with another");
         }
         body.limit(length - 12);
         switch (type) {
@@ -99,7 +105,7 @@ final class PcapngReader {
     private static ByteOrder orderOfSection(byte[] magic) {
         int value = magic.length < 4 ? 0 : ByteBuffer.wrap(magic).getInt();
         if (value != BYTE_ORDER && Integer.reverseBytes(value) != BYTE_ORDER) {
-            throw damaged("a section lacks its byte-order mark");
+            throw Packets.damaged("a section lacks its byte-order mark");
         }
         return value == BYTE_ORDER ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
@@ -123,7 +129,7 @@ final class PcapngReader {
         long offset = option(body, 8, IF_TSOFFSET, 8).map(body::getLong).orElse(0L);
         BigInteger ticksPerSecond = (resolution < 0 ? BigInteger.TWO : BigInteger.TEN).pow(resolution & 0x7f);
         if (ticksPerSecond.bitLength() > Long.SIZE) {
-            throw damaged("an interface counts " + ticksPerSecond + " ticks in a second");
+            throw Packets.damaged("an interface counts " + ticksPerSecond + " ticks in a second");
         }
         allInterfaces++;
         interfaces.add(new Interface(
@@ -134,7 +140,8 @@ final class PcapngReader {
 
     private void addPacket(int index, ByteBuffer body) {
         if (index < 0 || index >= interfaces.size()) {
-            throw damaged("a packet is from interface " + Integer.toUnsignedString(index) + ", which is not described");
+            throw Packets.damaged(
+                    "a packet is from interface " + Integer.toUnsignedString(index) + ", which is not described");
         }
         Interface from = interfaces.get(index);
         int captured = body.getInt(12);
@@ -155,7 +162,7 @@ final class PcapngReader {
             atLeast(at + 4 + length, body);
             if (body.getChar(at) == code) {
                 if (length != size) {
-                    throw damaged("option " + code + " has " + length + " B and not " + size);
+                    throw Packets.damaged("option " + code + " has " + length + " B and not " + size);
                 }
                 return Optional.of(at + 4);
             }
@@ -170,12 +177,8 @@ final class PcapngReader {
 
     private static ByteBuffer atLeast(int length, ByteBuffer body) {
         if (body.limit() < length) {
-            throw damaged("a block has " + body.limit() + " B for contents of " + length + " B");
+            throw Packets.damaged("a block has " + body.limit() + " B for contents of " + length + " B");
         }
         return body;
-    }
-
-    private static TraceException damaged(String words) {
-        return new TraceException("the capture is damaged: " + words);
     }
 }

@@ -1,12 +1,16 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.capture;
 
+import dev.epon.traffic.trace.input.Input;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.input.Words;
+import dev.epon.traffic.trace.recording.Recorder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 
 /** Reads the pcap format: a file header, then a header and the captured bytes of each packet. */
-final class PcapReader {
+public final class PcapReader {
     private static final int MICROSECONDS = 0xa1b2c3d4;
     private static final int NANOSECONDS = 0xa1b23c4d;
     /** Microseconds, with 8 B more in each packet's header, as some Linux routers write. */
@@ -20,13 +24,15 @@ final class PcapReader {
     private final Recorder recorder;
     private long start;
 
-    PcapReader(Input input, Trace.Parameters parameters, Recorder recorder) {
+    /** Prepares to read a file from its start. */
+    public PcapReader(Input input, Recorder recorder) {
         this.input = input;
-        this.packets = new Packets(parameters, recorder);
+        this.packets = new Packets(recorder);
         this.recorder = recorder;
     }
 
-    static boolean reads(String magic) {
+    /** Whether a file that starts with these four bytes, in hex, is pcap. */
+    public static boolean reads(String magic) {
         return magic.length() == 8
                 && (isMagic(HexFormat.fromHexDigits(magic))
                         || isMagic(Integer.reverseBytes(HexFormat.fromHexDigits(magic))));
@@ -36,7 +42,8 @@ final class PcapReader {
         return magic == MICROSECONDS || magic == NANOSECONDS || magic == EXTENDED;
     }
 
-    void read() throws IOException {
+    /** Hands every packet to the recorder. */
+    public void read() throws IOException {
         try {
             readAll();
         } catch (TraceException e) {
@@ -68,7 +75,7 @@ final class PcapReader {
             Packets.checkLengths(captured, length);
             // Writers that round can reach a whole second.
             if (fraction > SECOND) {
-                throw new TraceException("the capture is damaged: a time's fraction is " + Words.seconds(fraction));
+                throw Packets.damaged("a time's fraction is " + Words.seconds(fraction));
             }
             packets.add(port, time, input.take(captured, "a packet"), length, false);
         }

@@ -1,5 +1,10 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.table;
 
+import dev.epon.traffic.trace.format.TimeUnit;
+import dev.epon.traffic.trace.format.Times;
+import dev.epon.traffic.trace.input.TraceException;
+import dev.epon.traffic.trace.input.Words;
+import dev.epon.traffic.trace.recording.Recorder;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
@@ -45,14 +50,14 @@ final class TimeCells {
     private long fallsToTheStart;
 
     /** Without {@code times}, they are instants, and must look so. */
-    TimeCells(Trace.TimeUnit unit, Optional<Trace.Times> times) {
+    TimeCells(TimeUnit unit, Optional<Times> times) {
         this.digits = switch (unit) {
             case S -> 9;
             case MS -> 6;
             case US -> 3;
             case NS -> 0;
         };
-        this.gaps = times.equals(Optional.of(Trace.Times.GAPS));
+        this.gaps = times.equals(Optional.of(Times.GAPS));
         this.expectsTrend = times.isEmpty();
     }
 

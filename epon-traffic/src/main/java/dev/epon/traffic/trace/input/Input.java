@@ -1,4 +1,4 @@
-package dev.epon.traffic.trace;
+package dev.epon.traffic.trace.input;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -14,7 +14,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** The bytes of a file, unpacked if it is gzipped, and the offset that has been reached. */
-final class Input extends InputStream {
+public final class Input extends InputStream {
     private static final int BUFFER = 1 << 16;
 
     private final PushbackInputStream bytes;
@@ -30,11 +30,12 @@ final class Input extends InputStream {
     }
 
     /** Real traces pack to a fifth or a tenth, and a gzip bomb to a thousandth. */
-    static long unpackedLimit(long fileSize) {
+    public static long unpackedLimit(long fileSize) {
         return Math.max(2_000_000_000L, 100 * fileSize);
     }
 
-    static Input open(Path file, long unpackedLimit) throws IOException {
+    /** Opens a file, which may unpack to at most so many bytes. */
+    public static Input open(Path file, long unpackedLimit) throws IOException {
         InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
             raw.mark(2);
@@ -48,21 +49,23 @@ final class Input extends InputStream {
         }
     }
 
-    boolean isGzipped() {
+    /** Whether the file is gzipped. */
+    public boolean isGzipped() {
         return gzipped;
     }
 
-    long offset() {
+    /** The bytes read so far, after unpacking. */
+    public long offset() {
         return offset;
     }
 
     /** An offset in words. */
-    String place(long at) {
+    public String place(long at) {
         return (gzipped ? "unpacked offset " : "offset ") + at;
     }
 
     /** The next bytes, at most 64, which are left to be read. */
-    byte[] peek(int count) throws IOException {
+    public byte[] peek(int count) throws IOException {
         byte[] ahead = readNBytes(count);
         bytes.unread(ahead);
         offset -= ahead.length;
@@ -70,7 +73,7 @@ final class Input extends InputStream {
     }
 
     /** Reads exactly so many bytes of {@code what}, into a big-endian buffer that is valid until the next call. */
-    ByteBuffer take(int count, String what) throws IOException {
+    public ByteBuffer take(int count, String what) throws IOException {
         if (count > buffer.capacity()) {
             buffer = ByteBuffer.allocate(Integer.highestOneBit(count - 1) << 1);
         }
@@ -81,7 +84,8 @@ final class Input extends InputStream {
         return buffer.clear().limit(count).order(ByteOrder.BIG_ENDIAN);
     }
 
-    boolean atEnd() throws IOException {
+    /** Whether all bytes have been read. */
+    public boolean atEnd() throws IOException {
         return peek(1).length == 0;
     }
 

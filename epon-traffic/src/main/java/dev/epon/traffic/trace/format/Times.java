@@ -1,0 +1,9 @@
+package dev.epon.traffic.trace.format;
+
+/** What the numbers in a time column are. */
+public enum Times {
+    /** The time of each row, from any origin. */
+    INSTANTS,
+    /** The time since the row before. */
+    GAPS
+}
