@@ -46,6 +46,14 @@ class ReplayTest extends TraceFixture {
     }
 
     @Test
+    void aVideoWithEmptyPicturesKeepsItsPictureRateWhenItLoops() throws IOException {
+        Trace.Parameters parameters = parameters(text("954\n0\n954\n0"), "interval=40 ms", "offset=0");
+
+        assertThat(trace.defaultRate(parameters)).contains(new Rate(100_000));
+        assertThat(Played.until(0.3, start(parameters, 100_000, 1)).times()).containsExactly(millis(0, 80, 160, 240));
+    }
+
+    @Test
     void withoutLoopPlaysEachFrameOnceFromItsOffset() throws IOException {
         assertThat(once(THREE, "offset=2 ms").times()).containsExactly(millis(0, 18, 28));
         assertThat(once(THREE, "offset=2 ms").sizes()).containsExactly(1000, 1500, 500);

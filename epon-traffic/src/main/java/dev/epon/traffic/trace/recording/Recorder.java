@@ -47,6 +47,7 @@ public final class Recorder {
     private long padded;
     private long split;
     private long marked;
+    private long empty;
 
     /** Starts with no packets. */
     public Recorder(Framing framing) {
@@ -86,6 +87,10 @@ public final class Recorder {
 
     /** Adds the frames that carry a packet. Each of its VLAN tags lets a frame exceed the largest by 4 B. */
     public void send(long time, int length, Lengths counted, int tags, int mark) {
+        if (length == 0 && counted == Lengths.PAYLOAD) {
+            empty++;
+            return;
+        }
         int headers = counted == Lengths.PAYLOAD ? ETHERNET + IPV4_AND_UDP : ETHERNET;
         int largest = (int) Math.min(framing.maxFrame().bytes() + (long) TAG * tags, Ethernet.MAX_JUMBO_FRAME);
         int rest = length + added(counted);
@@ -163,9 +168,12 @@ public final class Recorder {
         }
     }
 
-    /** The last frames are followed by the mean gap, so that a periodic trace stays periodic when it loops. */
+    /**
+     * The last frames are followed by the mean gap, so that a periodic trace stays periodic when it loops. An empty
+     * picture makes no frame, but has its turn.
+     */
     private long lap() {
-        return latest - earliest + (latest - earliest) / (log.instants() - 1);
+        return latest - earliest + (latest - earliest) / (log.instants() + empty - 1);
     }
 
     private Rate rate() {

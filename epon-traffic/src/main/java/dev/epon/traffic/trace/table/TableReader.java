@@ -157,10 +157,7 @@ public final class TableReader {
                 ? FrameLog.UNMARKED
                 : Cells.mark(row.cell(columns.mark), recorder.framing());
         recorder.count(time, length);
-        if (length > 0 || lengths != Lengths.PAYLOAD) {
-            recorder.send(
-                    time, length, lengths, lengths == Lengths.FRAME || lengths == Lengths.NO_FCS ? TAGS : 0, mark);
-        }
+        recorder.send(time, length, lengths, lengths == Lengths.FRAME || lengths == Lengths.NO_FCS ? TAGS : 0, mark);
     }
 
     /** A spreadsheet's row of totals starts with a label, or lacks the number that the others start with. */
