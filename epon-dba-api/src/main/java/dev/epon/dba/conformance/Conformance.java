@@ -1,13 +1,8 @@
 package dev.epon.dba.conformance;
 
-import dev.epon.core.plugin.PluginException;
 import dev.epon.core.plugin.PluginInfo;
 import dev.epon.dba.DbaPlugin;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.time.Duration;
 
 /**
  * Tries an algorithm on idle, lightly loaded, overloaded, unbalanced, single-ONU and long-reach networks, with the
@@ -16,7 +11,7 @@ import java.util.Optional;
  * each one the algorithm must:
  *
  * <ul>
- *   <li>make only legal grants, and throw nothing;
+ *   <li>make only legal grants, throw nothing, and return from every call within ten seconds of real time;
  *   <li>leave no ONU for a second without a REPORT, nor with frames of which it sends none, both under load and after
  *       the traffic has ended;
  *   <li>give the same result when the run is repeated, while another run of it is under way.
@@ -29,8 +24,7 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Conformance {
-    /** For how many steps a second run goes on beside the repeated one. */
-    private static final int STEPS_IN_COMPANY = 20;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final Subject<?> subject;
 
@@ -56,30 +50,12 @@ public final class Conformance {
         return new Conformance(new Subject<>(PluginInfo.of(plugin).name(), plugin, parameters));
     }
 
-    /** Tries every case, which takes about a second, and shrinks each that fails in a new way. */
+    /**
+     * Tries every case, which takes about a second, and shrinks each that fails in a new way. The plugin runs on a daemon
+     * thread. If it never returns, that thread is interrupted and left behind, and no further case is tried.
+     */
     public Verdict run() {
-        List<String> tried = new ArrayList<>();
-        List<String> refused = new ArrayList<>();
-        Map<String, String> failures = new LinkedHashMap<>();
-        try {
-            for (Case each : Case.all(subject.needs(), subject.uses())) {
-                Setup setup = Setup.fitting(subject, each);
-                if (!setup.refusals().isEmpty()) {
-                    refused.add(each + ": it " + String.join(", and ", setup.refusals()));
-                    continue;
-                }
-                tried.add(each.toString());
-                attempt(setup)
-                        .ifPresent(fault -> failures.computeIfAbsent(fault.signature(), key -> shrink(each, fault)));
-            }
-        } catch (PluginException fromItsDeclarations) {
-            Fault fault = Fault.of(fromItsDeclarations);
-            failures.put(fault.signature(), "Before a run, " + fault);
-        }
-        if (tried.isEmpty() && failures.isEmpty()) {
-            failures.put("", "It refuses every network of the kit, so nothing was checked.");
-        }
-        return new Verdict(subject.name(), tried, refused, List.copyOf(failures.values()));
+        return new Examination(subject).verdict(PATIENCE);
     }
 
     /**
@@ -92,34 +68,5 @@ public final class Conformance {
         if (!verdict.passed()) {
             throw new AssertionError(verdict.toString());
         }
-    }
-
-    /** Describes the smallest case, from this one down, that fails in the same way. */
-    private String shrink(Case failing, Fault fault) {
-        for (Case smaller : failing.smaller(subject.needs())) {
-            Setup setup = Setup.fitting(subject, smaller);
-            Optional<Fault> again = setup.refusals().isEmpty() ? attempt(setup) : Optional.empty();
-            if (again.isPresent() && again.get().signature().equals(fault.signature())) {
-                return shrink(smaller, again.get());
-            }
-        }
-        return "With " + failing + ":\n" + fault;
-    }
-
-    private Optional<Fault> attempt(Setup setup) {
-        Trial first = new Trial(setup, 1);
-        first.finish();
-        if (first.fault().isPresent()) {
-            return first.fault();
-        }
-        // State that start() resets looks sound until two runs overlap, as they do on threads.
-        Trial second = new Trial(setup, 1);
-        Trial company = new Trial(setup, 2);
-        for (int step = 0; step < STEPS_IN_COMPANY; step++) {
-            second.step();
-            company.step();
-        }
-        second.finish();
-        return second.differenceFrom(first).map(how -> Fault.unrepeatable(subject.name(), how));
     }
 }

@@ -4,7 +4,9 @@ import dev.epon.core.allocation.Onu;
 import dev.epon.core.plugin.PluginException;
 import dev.epon.core.queue.Ethernet;
 import dev.epon.core.units.Time;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,25 +18,26 @@ import java.util.stream.Stream;
 record Fault(String signature, String words) {
     private static final String UNPOLLED = "never polled";
     private static final Pattern NOT_THE_PLUGIN = Pattern.compile(
-            "(java|jdk|sun|dev\\.epon\\.core|dev\\.epon\\.dba\\.policy)\\..*|dev\\.epon\\.dba\\.DbaPlugin.*");
+            "(java|jdk|sun|dev\\.epon\\.core|dev\\.epon\\.dba\\.policy)\\..*|dev\\.epon\\.dba\\.(DbaPlugin|conformance\\.Observer).*");
 
     static Fault of(PluginException stopped) {
         String message = String.valueOf(stopped.getMessage());
         Throwable thrown = Objects.requireNonNullElse(stopped.getCause(), stopped);
-        // Below the engine's entry, the stack is the kit's and its caller's.
-        return Stream.of(thrown.getStackTrace())
-                .takeWhile(frame -> !frame.getClassName().equals(Trial.class.getName())
-                        && !frame.getClassName().equals(Subject.class.getName()))
-                .filter(frame -> !NOT_THE_PLUGIN.matcher(frame.getClassName()).matches())
-                .findFirst()
-                .map(frame -> frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
-                        + frame.getLineNumber() + ")")
+        return placeIn(thrown.getStackTrace())
                 .map(place -> new Fault(thrown.getClass() + place, message + "\nin " + place))
                 .orElseGet(() -> new Fault(
                         message.contains(UNPOLLED)
                                 ? UNPOLLED
                                 : thrown.getClass().getName(),
                         message));
+    }
+
+    static Fault stuck(String plugin, Duration patience, StackTraceElement[] stack) {
+        return new Fault(
+                "stuck",
+                "'" + plugin + "' never returns: the simulation stood still for "
+                        + new Time(patience.toMillis() * Time.MILLISECOND) + " of real time, so the kit gave up"
+                        + placeIn(stack).map(place -> "\nin " + place).orElse(""));
     }
 
     static Fault unpolled(String plugin, long now, Onu onu, long since) {
@@ -56,6 +59,18 @@ record Fault(String signature, String words) {
                 "'" + plugin + "' does not give the same result twice: " + how
                         + "\nKeep state in what start and startOnu return, not in the plugin or in static fields,"
                         + " and draw random numbers from random() of the Olt or the OnuContext");
+    }
+
+    /** The innermost line of the plugin's own code. */
+    private static Optional<String> placeIn(StackTraceElement[] stack) {
+        // Below the engine's entry, the stack is the kit's and its caller's.
+        return Stream.of(stack)
+                .takeWhile(frame -> !frame.getClassName().equals(Trial.class.getName())
+                        && !frame.getClassName().equals(Subject.class.getName()))
+                .filter(frame -> !NOT_THE_PLUGIN.matcher(frame.getClassName()).matches())
+                .findFirst()
+                .map(frame -> frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                        + frame.getLineNumber() + ")");
     }
 
     private static String at(long now, String plugin) {

@@ -5,14 +5,24 @@ import dev.epon.core.allocation.Grant;
 import dev.epon.core.allocation.Report;
 import dev.epon.core.network.Metric;
 import dev.epon.core.network.PonListener;
+import dev.epon.core.plugin.PluginException;
 
 /** Notes when each ONU was last polled and served, and keeps a digest of all that a run does. */
 final class Observer implements PonListener {
+    /** An algorithm that grants in an endless loop would fill the heap before the supervisor lost patience. */
+    private static final int MOST_GATES_AT_ONCE = 100_000;
+
     final long[] polledAt;
     final long[] servedAt;
     long digest;
 
-    Observer(int onus) {
+    private final String plugin;
+    private final Supervisor supervisor;
+    private int gatesAtOnce;
+
+    Observer(int onus, String plugin, Supervisor supervisor) {
+        this.plugin = plugin;
+        this.supervisor = supervisor;
         polledAt = new long[onus];
         servedAt = new long[onus];
     }
@@ -35,6 +45,12 @@ final class Observer implements PonListener {
     public void gateSent(Gate gate) {
         see(gate.onu().id(), gate.window());
         see(gate.start(), gate.end());
+        if (++gatesAtOnce > MOST_GATES_AT_ONCE) {
+            throw new PluginException(
+                    plugin,
+                    gate.sentAt(),
+                    "grants without end: " + MOST_GATES_AT_ONCE + " GATEs before a burst arrived");
+        }
     }
 
     @Override
@@ -45,6 +61,8 @@ final class Observer implements PonListener {
 
     @Override
     public void burstReceived(Grant burst, long unused) {
+        gatesAtOnce = 0;
+        supervisor.progress();
         if (unused < burst.window()) {
             servedAt[burst.onu().id()] = Math.max(servedAt[burst.onu().id()], burst.end());
         }

@@ -29,6 +29,7 @@ final class Trial {
     private final Case toTry;
     private final Pon.Builder builder;
     private final String plugin;
+    private final Supervisor supervisor;
     private final Observer observer;
     private final Traffic traffic;
     private final List<Long> digests = new ArrayList<>();
@@ -37,12 +38,13 @@ final class Trial {
     private boolean draining;
     private boolean over;
 
-    Trial(Setup setup, long seed) {
+    Trial(Setup setup, long seed, Supervisor supervisor) {
+        this.supervisor = supervisor;
         toTry = setup.toTry();
         plugin = setup.subject().name();
         builder = setup.builder().seed(new Seed(seed));
         List<Onu> onus = builder.describe();
-        observer = new Observer(onus.size());
+        observer = new Observer(onus.size(), plugin, supervisor);
         builder.listener(observer);
         traffic = new Traffic(new Seed(seed), onus.get(0).network().lineRate(), setup.loads(onus));
     }
@@ -69,6 +71,7 @@ final class Trial {
                 traffic.offer(pon, pon.now() + STEP);
             }
             pon.advanceTo(pon.now() + STEP);
+            supervisor.progress();
             digests.add(observer.digest);
             inspect(pon);
         } catch (PluginException e) {

@@ -14,11 +14,15 @@ import dev.epon.core.plugin.Plugin;
 import dev.epon.core.units.Time;
 import dev.epon.dba.DbaPlugin;
 import dev.epon.dba.Feature;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.assertj.core.api.AbstractStringAssert;
 import org.junit.jupiter.api.Test;
@@ -101,6 +105,62 @@ class BrokenPluginsTest {
     @Test
     void anExceptionFromItsCheckIsAFailureToo() {
         failureOf(new Hopeful()).startsWith("Before a run").matches(PLACE);
+    }
+
+    private static Verdict impatiently(DbaPlugin<NoParameters> plugin) {
+        return new Examination(new Subject<>("sketch", plugin, new NoParameters())).verdict(Duration.ofSeconds(2));
+    }
+
+    @Test
+    void aLoopWithoutEndIsShownWithItsCaseAndPlace() {
+        AtomicBoolean testIsOver = new AtomicBoolean();
+        Verdict verdict = impatiently(new Sketch(online(report -> {
+            while (report.onu().index() == 5 && !testIsOver.get()) {
+                Thread.onSpinWait();
+            }
+            return limited(report);
+        })));
+        testIsOver.set(true);
+
+        assertThat(verdict.failures())
+                .singleElement()
+                .asString()
+                .startsWith(
+                        "With 16 ONUs at 20 km, light load:\n'sketch' never returns: the simulation stood still for 2 s")
+                .matches(PLACE);
+    }
+
+    @Test
+    void aPluginThatWaitsForEverIsInterrupted() throws InterruptedException {
+        CountDownLatch interrupted = new CountDownLatch(1);
+        Verdict verdict = impatiently(new Sketch(olt -> {
+            try {
+                new CountDownLatch(1).await();
+            } catch (InterruptedException e) {
+                interrupted.countDown();
+            }
+            return online(Sketch::limited).start(olt);
+        }));
+
+        assertThat(verdict.failures())
+                .singleElement()
+                .asString()
+                .contains("never returns")
+                .matches(PLACE);
+        assertThat(interrupted.await(1, TimeUnit.MINUTES)).isTrue();
+    }
+
+    @Test
+    void grantingWithoutEndIsStoppedBeforeItFillsTheHeap() {
+        failureOf(olt -> report -> {
+                    while (report.bytes() > 0) {
+                        olt.grant(report.onu(), limited(report));
+                    }
+                    olt.grant(report.onu(), 0);
+                })
+                .startsWith("With 1 ONU at 20 km, light load:")
+                .contains("grants without end")
+                .matches(PLACE);
     }
 
     @Test
