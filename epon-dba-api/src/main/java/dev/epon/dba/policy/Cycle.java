@@ -172,11 +172,14 @@ public final class Cycle {
     }
 
     private void shareInProportion(Excess rule, boolean cap) {
-        long excess = excess();
         double claims = 0;
         for (int position = 0; position < onus.length; position++) {
             claims += claim(rule, position);
         }
+        if (claims == 0) {
+            return;
+        }
+        long excess = excess();
         for (int position = 0; position < onus.length; position++) {
             long part = Excess.portion(excess, claim(rule, position), claims);
             windows[position] += cap ? Math.min(part, lack(position)) : part;

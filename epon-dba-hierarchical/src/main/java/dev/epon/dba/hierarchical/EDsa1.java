@@ -6,16 +6,12 @@ import dev.epon.core.allocation.OnuAgent;
 import dev.epon.core.allocation.OnuContext;
 import dev.epon.core.plugin.NoParameters;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.scheduler.Queues;
-import dev.epon.core.scheduler.ReportedFirst;
-import dev.epon.core.scheduler.Scheduler;
 import dev.epon.dba.DbaPlugin;
 import dev.epon.dba.Feature;
 import dev.epon.dba.policy.Cycle;
 import dev.epon.dba.policy.Excess;
 import dev.epon.dba.policy.Order;
 import dev.epon.dba.policy.Sizing;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -42,12 +38,7 @@ public final class EDsa1 implements DbaPlugin<NoParameters> {
 
     @Override
     public OnuAgent startOnu(OnuContext context, NoParameters none) {
-        return new OnuAgent() {
-            @Override
-            public Optional<Scheduler> scheduler(Queues queues) {
-                return Optional.of(new ReportedFirst().start(queues, new ReportedFirst.Parameters(false, false)));
-            }
-        };
+        return new ReportedFirstAgent(false, false);
     }
 
     @Override

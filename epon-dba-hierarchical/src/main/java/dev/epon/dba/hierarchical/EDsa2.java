@@ -12,16 +12,12 @@ import dev.epon.core.allocation.Report;
 import dev.epon.core.allocation.Request;
 import dev.epon.core.plugin.Parameter;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.scheduler.Queues;
-import dev.epon.core.scheduler.ReportedFirst;
-import dev.epon.core.scheduler.Scheduler;
 import dev.epon.dba.DbaPlugin;
 import dev.epon.dba.Feature;
 import dev.epon.dba.policy.Cycle;
 import dev.epon.dba.policy.Excess;
 import dev.epon.dba.policy.Order;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -62,7 +58,7 @@ public final class EDsa2 implements DbaPlugin<EDsa2.Parameters> {
 
     @Override
     public OnuAgent startOnu(OnuContext context, Parameters parameters) {
-        return new OnuHalf(context);
+        return context.onu().isSubOlt() ? new SubOltHalf(context) : new ReportedFirstAgent(false, true);
     }
 
     @Override
@@ -135,18 +131,13 @@ public final class EDsa2 implements DbaPlugin<EDsa2.Parameters> {
         }
     }
 
-    private static final class OnuHalf implements OnuAgent {
+    private static final class SubOltHalf extends ReportedFirstAgent {
         private final OnuContext context;
         private long referenceTime;
 
-        OnuHalf(OnuContext context) {
+        SubOltHalf(OnuContext context) {
+            super(true, true);
             this.context = context;
-        }
-
-        @Override
-        public Optional<Scheduler> scheduler(Queues queues) {
-            boolean unreported = context.onu().isSubOlt();
-            return Optional.of(new ReportedFirst().start(queues, new ReportedFirst.Parameters(unreported, true)));
         }
 
         @Override

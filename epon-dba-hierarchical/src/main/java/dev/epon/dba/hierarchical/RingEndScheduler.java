@@ -56,15 +56,20 @@ final class RingEndScheduler implements Scheduler {
         int highest = NONE;
         int due = NONE;
         for (int queue = 0; queue < QUEUES; queue++) {
-            if (rehearsed[queue] == queues.frames(queue) || head(queue) > room) {
+            if (rehearsed[queue] == queues.frames(queue)) {
                 continue;
             }
-            highest = highest == NONE ? queue : highest;
-            if (weights[queue] == 0) {
-                break;
+            int size = head(queue);
+            if (size > room) {
+                continue;
             }
+            if (weights[queue] == 0) {
+                sent[queue] += size;
+                return queue;
+            }
+            highest = highest == NONE ? queue : highest;
             // The queues take turns, so that EF and system frames that arrive meanwhile cost each in proportion.
-            boolean withinShare = (sent[queue] + head(queue)) * SUM_OF_WEIGHTS <= weights[queue] * remaining;
+            boolean withinShare = (sent[queue] + size) * SUM_OF_WEIGHTS <= weights[queue] * remaining;
             if (withinShare && (due == NONE || sent[queue] * weights[due] < sent[due] * weights[queue])) {
                 due = queue;
             }
@@ -76,10 +81,22 @@ final class RingEndScheduler implements Scheduler {
         return chosen;
     }
 
+    /** A queue that goes by priority keeps its turn, and no other queue's turn depends on what it has sent. */
+    @Override
+    public int framesInARow(int queue) {
+        return weights[queue] == 0 ? Integer.MAX_VALUE : 1;
+    }
+
     /** Fills a window in thought, from the frames that are here now, so that {@link #sent} tells what it will carry. */
     void rehearse(long window) {
         onWindow(window);
         long room = window;
+        // Queues that go by priority and fit whole need no look at their frames.
+        for (int queue = 0; queue < QUEUES && weights[queue] == 0 && queues.bytes(queue) <= room; queue++) {
+            sent[queue] = queues.bytes(queue);
+            rehearsed[queue] = queues.frames(queue);
+            room -= sent[queue];
+        }
         for (int queue = next(room); queue != NONE; queue = next(room)) {
             room -= head(queue);
             rehearsed[queue]++;
@@ -87,7 +104,7 @@ final class RingEndScheduler implements Scheduler {
         Arrays.fill(rehearsed, 0);
     }
 
-    /** The wire bytes taken from a queue in the last window. */
+    /** The wire bytes taken from a queue in the rehearsal just made. */
     long sent(int queue) {
         return sent[queue];
     }

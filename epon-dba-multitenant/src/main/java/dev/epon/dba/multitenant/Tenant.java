@@ -7,11 +7,8 @@ import dev.epon.core.allocation.Report;
 import dev.epon.core.allocation.ReportPosition;
 import dev.epon.core.units.Rate;
 import dev.epon.dba.policy.Excess;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +16,9 @@ import java.util.stream.Stream;
 /** One tenant under {@link SubMosIpact}: it waits for its subgroups, then runs High Priority Subgroup First. */
 final class Tenant implements Allocator {
     private final Olt olt;
-    private final Map<Onu, Subgroup> subgroupOf = new HashMap<>();
+
+    /** By the index of each of its ONUs. */
+    private final Subgroup[] subgroupOf;
     /** The subgroups of each priority, the highest first. */
     private final Subgroup[][] ranks;
 
@@ -39,9 +38,10 @@ final class Tenant implements Allocator {
                         .map(rank -> subgroupsOf(olt, rank))
                         .toArray(Subgroup[][]::new);
         this.subgroups = Stream.of(ranks).mapToInt(rank -> rank.length).sum();
+        this.subgroupOf = new Subgroup[olt.network().onus().size()];
         Stream.of(ranks).flatMap(Stream::of).forEach(subgroup -> {
             for (Onu onu : subgroup.onus) {
-                subgroupOf.put(onu, subgroup);
+                subgroupOf[onu.index()] = subgroup;
             }
         });
         Rate line = olt.network().lineRate();
@@ -60,7 +60,7 @@ final class Tenant implements Allocator {
 
     @Override
     public void onReport(Report report) {
-        Subgroup subgroup = Objects.requireNonNull(subgroupOf.get(report.onu()));
+        Subgroup subgroup = subgroupOf[report.onu().index()];
         if (subgroup.completedBy(report) && subgroups > 1 && !subgroup.served) {
             subgroup.served = true;
             if (++served == subgroups) {
