@@ -6,11 +6,14 @@ import dev.epon.runner.study.Terminal;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -65,14 +68,25 @@ public final class Main {
         this.terminal = terminal;
     }
 
-    @SuppressWarnings(
-            "SystemConsoleNull") // Only JDK 22 to 24 give a console without a terminal, and then a bar is harmless.
     public static void main(String[] args) {
-        // Generating classes only slows the start, and makes Guice warn on newer JDKs.
+        // These spare the libraries work that only slows the start. Generated classes also make Guice warn on newer
+        // JDKs.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
-        System.exit(execute(
-                new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), System.console() != null), args));
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(
+                execute(new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), errIsTerminal()), args));
+    }
+
+    /** Java knows only whether standard output is a terminal, so this asks whether standard error is the same file. */
+    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 give a console without a terminal.
+    private static boolean errIsTerminal() {
+        try {
+            return System.console() != null && Files.isSameFile(Path.of("/dev/stdout"), Path.of("/dev/stderr"));
+        } catch (IOException noSuchDevices) {
+            return true;
+        }
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

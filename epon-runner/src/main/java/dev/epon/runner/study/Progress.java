@@ -1,58 +1,75 @@
 package dev.epon.runner.study;
 
 import java.time.Duration;
-import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
-/** Shows how far a study has come: as a bar that is redrawn on a terminal, and in a log as a line now and then. */
+/** Shows how far a study has come: as a bar on a terminal, and in a log as a line now and then. */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
     private static final int TICKS = 1000;
-    private static final Duration ON_A_TERMINAL = Duration.ofMillis(200);
-    private static final Duration IN_A_LOG = Duration.ofSeconds(30);
+    private static final int REDRAW_MILLIS = 200;
+    private static final Duration BETWEEN_LINES = Duration.ofSeconds(30);
 
-    private final DoubleAdder done = new DoubleAdder();
-    private final Terminal terminal;
-    private final ProgressBar bar;
     private final int runs;
-    private String drawn = "";
+    private final Terminal terminal;
+    private final LongSupplier nanos;
+    private final long start;
+    private final @Nullable ProgressBar bar;
+    private double done;
+    private Duration lastLine = Duration.ZERO;
 
-    Progress(int runs, Terminal terminal) {
+    Progress(int runs, Terminal terminal, LongSupplier nanos) {
         this.runs = runs;
         this.terminal = terminal;
-        this.bar = new ProgressBarBuilder()
-                .setTaskName(runs + (runs == 1 ? " run" : " runs"))
+        this.nanos = nanos;
+        this.start = nanos.getAsLong();
+        this.bar = terminal.isInteractive() ? bar() : null;
+    }
+
+    private ProgressBar bar() {
+        return new ProgressBarBuilder()
+                .setTaskName(name())
                 .setInitialMax((long) runs * TICKS)
                 .setUnit("", TICKS)
                 .setStyle(ProgressBarStyle.ASCII)
                 .continuousUpdate()
-                .setUpdateIntervalMillis((int) (terminal.isInteractive() ? ON_A_TERMINAL : IN_A_LOG).toMillis())
+                .setUpdateIntervalMillis(REDRAW_MILLIS)
                 .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                 .build();
     }
 
-    private synchronized void draw(String line) {
-        if (line.equals(drawn)) {
-            return;
-        }
-        drawn = line;
-        terminal.err().print(terminal.isInteractive() ? "\r" + line : line + System.lineSeparator());
+    private String name() {
+        return runs + (runs == 1 ? " run" : " runs");
+    }
+
+    private void draw(String line) {
+        terminal.err().print("\r" + line);
         terminal.err().flush();
     }
 
     /** Adds a part of one run. */
-    void advance(double part) {
-        done.add(part);
-        bar.stepTo(Math.min((long) runs * TICKS, Math.round(done.sum() * TICKS)));
+    synchronized void advance(double part) {
+        done = Math.min(runs, done + part);
+        if (bar != null) {
+            bar.stepTo(Math.round(done * TICKS));
+            return;
+        }
+        Duration elapsed = Duration.ofNanos(nanos.getAsLong() - start);
+        if (elapsed.minus(lastLine).compareTo(BETWEEN_LINES) >= 0) {
+            lastLine = elapsed;
+            terminal.say((int) (100 * done / runs) + "% of " + name() + " after " + elapsed.toSeconds() + " s");
+        }
     }
 
     @Override
     public void close() {
-        bar.close();
-        if (terminal.isInteractive()) {
+        if (bar != null) {
+            bar.close();
             draw(" ".repeat(WIDTH) + "\r");
         }
     }

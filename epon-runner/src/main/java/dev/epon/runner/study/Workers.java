@@ -61,7 +61,8 @@ public final class Workers {
         }
         Shift shift;
         // A bar would tear the lines that an observer prints.
-        try (Progress progress = new Progress(runs.size(), observer == null ? terminal : Terminal.silent())) {
+        try (Progress progress =
+                new Progress(runs.size(), observer == null ? terminal : Terminal.silent(), System::nanoTime)) {
             shift = new Shift(study, runs, inputs, store, progress, observer);
             shift.work(IntStream.range(0, runs.size()).boxed().toList(), Math.min(threads, runs.size()));
             // The heap is shared, so the run that found it full may not be the one that filled it.
