@@ -160,7 +160,15 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/epon.jar</outputFile>
+              <!-- Each start reads the jar's whole index, and half of the libraries' classes are never referred to. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter>
+                  <artifact>dev.epon:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -221,7 +229,7 @@
             <configuration>
               <commandlineArgs>
                 @../src/main/launcher/java.options -XX:DumpLoadedClassList=epon.classes
-                -jar epon.jar run star-ring --set duration=1ms --set warmup=0 --log 0..0 --out archive-run
+                -jar epon.jar run ../../examples/star-ring.yaml --set duration=1ms --set warmup=0 --log 0..0 --out archive-run
               </commandlineArgs>
             </configuration>
           </execution>

@@ -1,5 +1,6 @@
 package dev.epon.runner.input;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,19 +58,26 @@ public sealed interface Node {
     }
 
     /** This tree with each scalar replaced. Parts in which nothing changes are shared. */
+    @SuppressWarnings("ReferenceEquality") // A part that has not changed is the same object.
     default Node mapScalars(Function<Scalar, Node> replace) {
+        boolean changed = false;
         if (this instanceof Sequence sequence) {
-            List<Node> items = sequence.items().stream()
-                    .map(item -> item.mapScalars(replace))
-                    .toList();
-            return items.equals(sequence.items()) ? this : new Sequence(place(), items);
+            List<Node> items = new ArrayList<>();
+            for (Node item : sequence.items()) {
+                Node mapped = item.mapScalars(replace);
+                changed |= mapped != item;
+                items.add(mapped);
+            }
+            return changed ? new Sequence(place(), List.copyOf(items)) : this;
         }
         if (this instanceof Mapping mapping) {
-            List<Entry> entries = mapping.entries().stream()
-                    .map(entry ->
-                            new Entry(entry.place(), entry.key(), entry.value().mapScalars(replace)))
-                    .toList();
-            return entries.equals(mapping.entries()) ? this : new Mapping(place(), entries);
+            List<Entry> entries = new ArrayList<>();
+            for (Entry entry : mapping.entries()) {
+                Node mapped = entry.value().mapScalars(replace);
+                changed |= mapped != entry.value();
+                entries.add(new Entry(entry.place(), entry.key(), mapped));
+            }
+            return changed ? new Mapping(place(), List.copyOf(entries)) : this;
         }
         return replace.apply((Scalar) this);
     }

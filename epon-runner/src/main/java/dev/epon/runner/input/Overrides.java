@@ -50,7 +50,8 @@ public final class Overrides {
         if (old.isPresent()) {
             Place where = rest.isEmpty() ? place : old.get().place();
             entries.set(
-                    entries.indexOf(old.get()), new Node.Entry(where, old.get().key(), inner));
+                    mapping.keys().indexOf(old.get().key()),
+                    new Node.Entry(where, old.get().key(), inner));
         } else {
             entries.add(new Node.Entry(place, step, inner));
         }

@@ -1,8 +1,10 @@
 package dev.epon.runner.input;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +26,7 @@ public final class Problems {
     private final Map<Kind, Set<Problem>> errors = new LinkedHashMap<>();
     private final Map<Kind, Set<Problem>> warnings = new LinkedHashMap<>();
     private final Set<String> brokenKeys = new HashSet<>();
-    private final Set<Node> muted = new HashSet<>();
+    private final Set<Node> muted = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public void error(Place place, String text) {
         add(errors, place, text);
@@ -47,7 +49,7 @@ public final class Problems {
     }
 
     boolean isMuted(Node value) {
-        return value instanceof Node.Scalar && muted.contains(value);
+        return muted.contains(value);
     }
 
     public void warn(Place place, String text) {

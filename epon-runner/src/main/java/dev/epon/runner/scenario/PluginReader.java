@@ -46,7 +46,7 @@ final class PluginReader {
     }
 
     <P extends Record> Optional<Choice<?>> configure(Installed<P> installed, Fields fields) {
-        reading.plugins.add(installed);
+        reading.plugins.put(installed.kind() + " " + installed.name(), installed);
         Map<String, Object> values = new HashMap<>();
         boolean complete = true;
         for (ParameterInfo parameter : installed.info().parameters()) {

@@ -15,4 +15,4 @@ import java.util.Set;
  * @param files the files that it names
  */
 public record Point(
-        List<Integer> values, Settings settings, Node.Mapping tree, Set<Installed<?>> plugins, Set<Path> files) {}
+        List<Integer> values, Settings settings, Node.Mapping tree, List<Installed<?>> plugins, Set<Path> files) {}

@@ -12,7 +12,8 @@ import dev.epon.runner.input.Spelling;
 import dev.epon.traffic.FrameSizes;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,13 +26,15 @@ final class Reading {
     final Problems problems;
     final Path folder;
     /** Each path as it was written, and the file that it means. */
-    final Map<Node, Path> paths = new HashMap<>();
+    final IdentityHashMap<Node, Path> paths = new IdentityHashMap<>();
     /** Each file as it was when first named, which is before a plugin can read it. */
     final Map<Path, FileStamp> stamps = new HashMap<>();
     /** Size tables by their text, as a large sweep repeats them. */
     final Map<String, FrameSizes> sizes = new HashMap<>();
 
-    Set<Installed<?>> plugins = new LinkedHashSet<>();
+    /** The plugins that the point names, by kind and name. */
+    Map<String, Installed<?>> plugins = new LinkedHashMap<>();
+
     Set<Path> files = new TreeSet<>();
     List<String> classes = Pon.DEFAULT_CLASSES;
     MpcpMode mpcp = MpcpMode.IDEAL;
@@ -43,7 +46,7 @@ final class Reading {
     }
 
     void beginPoint() {
-        plugins = new LinkedHashSet<>();
+        plugins = new LinkedHashMap<>();
         files = new TreeSet<>();
     }
 

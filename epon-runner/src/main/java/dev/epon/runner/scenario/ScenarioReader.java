@@ -88,7 +88,7 @@ public final class ScenarioReader {
                     List.copyOf(combination),
                     settings,
                     tree.get().without("replications"),
-                    reading.plugins,
+                    List.copyOf(reading.plugins.values()),
                     reading.files));
         }
         return points;

@@ -97,8 +97,7 @@ final class SourceReader {
     /** A model may be written like any plugin, as a mapping with its name and parameters. */
     private static Node flattened(Node node) {
         if (!(node instanceof Node.Mapping source)
-                || !(source.get("model").orElse(source) instanceof Node.Mapping model)
-                || model.equals(source)
+                || !(source.get("model").orElse(null) instanceof Node.Mapping model)
                 || model.get("name").isEmpty()
                 || model.keys().stream().anyMatch(key -> source.entry(key).isPresent())) {
             return node;

@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that appears whole or not at all: it is written under another name, and renamed on {@link #commit}. */
 public final class AtomicFile implements AutoCloseable {
@@ -26,7 +26,8 @@ public final class AtomicFile implements AutoCloseable {
 
     public AtomicFile(Path target) throws IOException {
         this.target = target;
-        this.temporary = target.resolveSibling("." + UUID.randomUUID() + UNFINISHED);
+        this.temporary = target.resolveSibling(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + UNFINISHED);
         this.channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         // Not Channels.newWriter: on JDK 17 it ignores a short write, so a full disk would cut the file silently.
         this.writer =

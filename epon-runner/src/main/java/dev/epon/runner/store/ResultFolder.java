@@ -1,10 +1,8 @@
 package dev.epon.runner.store;
 
-import com.fasterxml.jackson.core.JacksonException;
 import dev.epon.runner.input.BadInputException;
 import dev.epon.runner.input.Faults;
 import dev.epon.runner.input.Place;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -37,6 +35,9 @@ public final class ResultFolder {
         @Override
         void close();
     }
+
+    /** What a manifest of any format has. */
+    private record AnyManifest(int format) {}
 
     private final Path path;
     private final Consumer<String> warn;
@@ -141,13 +142,10 @@ public final class ResultFolder {
         int format;
         try {
             format = Files.exists(file)
-                    ? Json.MAPPER
-                            .readTree(Files.readAllBytes(file))
-                            .path("format")
-                            .asInt()
+                    ? RecordJson.read(Files.readAllBytes(file), AnyManifest.class)
+                            .map(AnyManifest::format)
+                            .orElse(0)
                     : 0;
-        } catch (JacksonException | CharConversionException damaged) {
-            return;
         } catch (IOException e) {
             throw Faults.cannot("read", file, e);
         }

@@ -2,6 +2,7 @@ package dev.epon.runner.store;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,22 @@ public record RunResult(
         Map<String, SortedMap<Long, Long>> delays,
         Timeline timeline) {
     /** What a value measures. */
-    public record Measure(String scope, String trafficClass, String metric, String unit) {}
+    public record Measure(String scope, String trafficClass, String metric, String unit) {
+        // Written out because it keys every table, and the JVM is slow to generate these for a record.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Measure that
+                    && metric.equals(that.metric)
+                    && scope.equals(that.scope)
+                    && trafficClass.equals(that.trafficClass)
+                    && unit.equals(that.unit);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(scope, trafficClass, metric, unit);
+        }
+    }
 
     /** A measurement in base units; null where there is none, as for the delay of no frames. */
     public record Value(Measure of, @Nullable Double value) {}

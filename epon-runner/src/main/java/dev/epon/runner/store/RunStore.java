@@ -1,6 +1,5 @@
 package dev.epon.runner.store;
 
-import com.fasterxml.jackson.core.JacksonException;
 import dev.epon.runner.input.Faults;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -42,9 +41,9 @@ public final class RunStore {
         Path file = fileOf(key, replication);
         Optional<RunResult> run;
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-            run = Optional.ofNullable(Json.MAPPER.readValue(in.readAllBytes(), RunResult.class))
+            run = RecordJson.read(in.readAllBytes(), RunResult.class)
                     .filter(read -> key.equals(read.key()) && read.replication() == replication);
-        } catch (ZipException | EOFException | JacksonException unreadable) {
+        } catch (ZipException | EOFException unreadable) {
             run = Optional.empty();
         } catch (IOException e) {
             if (e instanceof NoSuchFileException || !Files.exists(file)) {
@@ -85,7 +84,7 @@ public final class RunStore {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
             Files.createDirectories(folder);
-            out.write(Json.MAPPER.writeValueAsBytes(run));
+            out.write(RecordJson.write(run, false));
         } catch (IOException e) {
             throw Faults.cannot("write", file, e);
         }

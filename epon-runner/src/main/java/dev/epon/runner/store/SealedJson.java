@@ -1,6 +1,5 @@
 package dev.epon.runner.store;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.google.common.hash.Hashing;
 import dev.epon.runner.input.Faults;
 import java.io.IOException;
@@ -22,9 +21,7 @@ public final class SealedJson {
 
     public static void write(Path file, Record content) {
         try {
-            String json = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(content);
-            AtomicFile.write(
-                    file, sealed(plain(json.getBytes(StandardCharsets.UTF_8)).substring(1) + "\n"));
+            AtomicFile.write(file, sealed(plain(RecordJson.write(content, true)).substring(1) + "\n"));
         } catch (IOException e) {
             throw Faults.cannot("write", file, e);
         }
@@ -36,10 +33,9 @@ public final class SealedJson {
             String text = plain(Files.readAllBytes(file));
             Matcher seal = SEAL.matcher(text);
             return seal.lookingAt() && text.equals(sealed(text.substring(seal.end())))
-                    ? Optional.of(Json.MAPPER.readValue(text, type))
+                    ? RecordJson.read(text.getBytes(StandardCharsets.UTF_8), type)
                     : Optional.empty();
-        } catch (JacksonException damaged) {
-            return Optional.empty();
+
         } catch (IOException e) {
             throw Faults.cannot("read", file, e);
         }

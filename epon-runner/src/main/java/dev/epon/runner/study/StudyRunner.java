@@ -8,8 +8,8 @@ import dev.epon.runner.store.FileStamps;
 import dev.epon.runner.store.ResultFolder;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs what a result folder lacks of a study, on this machine, and publishes the results. */
@@ -46,11 +46,9 @@ public final class StudyRunner {
         FileStamps inputs = new FileStamps(study.scenario());
         try (ResultFolder.Lock lock = folder.lock()) {
             folder.begin(study.manifest());
-            List<Run> runs = Stream.concat(
-                            wanted.stream().limit(observer == null ? 0 : 1),
-                            study.missing(wanted, folder.runs()).stream())
-                    .distinct()
-                    .toList();
+            int watched = observer == null ? 0 : 1;
+            List<Run> runs = new ArrayList<>(wanted.subList(0, watched));
+            runs.addAll(study.missing(wanted.subList(watched, wanted.size()), folder.runs()));
             meters.runs("reused", wanted.size() - runs.size());
             Workers.Work work = workers.execute(study, runs, inputs, folder.runs(), threads, observer);
             Summaries results = new Summaries(study.manifest(), folder.runs());
