@@ -37,25 +37,10 @@ public final class Feasibility {
     private final Deployment deployment;
     private final List<Onu> onus;
 
-    private Feasibility(Settings settings, int replication, Problems problems) {
+    private Feasibility(Deployment deployment, List<Onu> onus, Problems problems) {
+        this.deployment = deployment;
+        this.onus = onus;
         this.problems = problems;
-        boolean loadsKnown = problems.sound(
-                "load",
-                "load-share",
-                "load-counts",
-                "traffic",
-                "share",
-                "rate",
-                "period",
-                "count",
-                "line-rate",
-                "if-load-above",
-                "if-load-up-to");
-        this.deployment = new Deployment(settings, replication, loadsKnown ? problems : new Problems());
-        this.onus = deployment.describe();
-        if (loadsKnown && problems.sound("peak-rate")) {
-            deployment.all.forEach(this::checkSources);
-        }
     }
 
     /** Checks each replication whose draws differ. */
@@ -70,41 +55,69 @@ public final class Feasibility {
                                 .isPresent())) {
             return;
         }
-        if (!fitsProtocol(settings.network(), settings.mpcp(), problems)) {
-            return;
-        }
+
         boolean drawn = groups.stream()
                 .flatMap(group -> Stream.concat(group.load().stream(), group.guaranteed().stream()))
                 .anyMatch(Range::isDrawn);
         for (int replication = 1; replication <= (drawn ? settings.replications() : 1); replication++) {
-            Feasibility feasibility = new Feasibility(settings, replication, problems);
-            feasibility.checkNetwork(feasibility.onus.get(0).network());
+            checkReplication(settings, replication, problems);
             if (problems.hasErrors()) {
                 return;
             }
         }
     }
 
-    /** Asks the engine about each network alone, so that a refusal has that network's line. */
-    private static boolean fitsProtocol(NetworkSettings network, MpcpMode mode, Problems problems) {
-        boolean fits = true;
+    private static void checkReplication(Settings settings, int replication, Problems problems) {
+        boolean loadsKnown = problems.sound(
+                "load",
+                "load-share",
+                "load-counts",
+                "traffic",
+                "share",
+                "rate",
+                "period",
+                "count",
+                "line-rate",
+                "if-load-above",
+                "if-load-up-to");
+        Deployment deployment = new Deployment(settings, replication, loadsKnown ? problems : new Problems());
+        List<Onu> onus;
+        try {
+            onus = deployment.describe();
+        } catch (IllegalArgumentException refused) {
+            if (blameProtocol(settings.network(), settings.mpcp(), problems)) {
+                return;
+            }
+            throw refused;
+        }
+        Feasibility feasibility = new Feasibility(deployment, onus, problems);
+        if (loadsKnown && problems.sound("peak-rate")) {
+            deployment.all.forEach(feasibility::checkSources);
+        }
+        feasibility.checkNetwork(onus.get(0).network());
+    }
+
+    /** Asks the engine about each network alone, so that a refusal has that network's line. Returns whether any was. */
+    private static boolean blameProtocol(NetworkSettings network, MpcpMode mode, Problems problems) {
+        boolean refused = false;
         NetworkSpec alone = NetworkSettings.withoutAlgorithm().lineRate(network.lineRate());
         network.protocol().applyTo(alone);
         for (GroupSettings group : network.groups()) {
             IntStream.range(0, group.count()).forEach(onu -> alone.add(new OnuSpec()));
-            fits &= group.network()
-                    .map(below -> fitsProtocol(below, mode, problems))
-                    .orElse(true);
+            refused |= group.network()
+                    .map(below -> blameProtocol(below, mode, problems))
+                    .orElse(false);
         }
         try {
-            return !Pon.builder(alone).mpcp(mode).describe().isEmpty() && fits;
+            List<Onu> unused = Pon.builder(alone).mpcp(mode).describe();
+            return refused;
         } catch (IllegalArgumentException e) {
             if (problems.sound("line-rate")) {
                 problems.error(
                         network.at().placeOf(network.protocol().fec() ? "fec" : "line-rate"),
                         Objects.requireNonNull(e.getMessage()));
             }
-            return false;
+            return true;
         }
     }
 

@@ -23,7 +23,12 @@ final class CsvFile implements AutoCloseable {
     CsvFile(Path path, List<String> variables, String... columns) throws IOException {
         this.path = path;
         this.file = new AtomicFile(path);
-        row(variables, columns);
+        // Scenarios may not use the names of the main tables' columns, but 'share' or 'kind' is too natural to refuse.
+        row(
+                variables.stream()
+                        .map(name -> List.of(columns).contains(name) ? "sweep." + name : name)
+                        .toList(),
+                columns);
     }
 
     static String number(OptionalDouble value) {

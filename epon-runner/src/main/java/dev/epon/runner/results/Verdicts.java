@@ -87,14 +87,25 @@ public final class Verdicts {
     }
 
     private List<Line> judge(Expectation expected) {
-        List<Manifest.Entry> points = manifest.points().stream()
-                .filter(point -> selects(expected, point))
-                .toList();
+        List<Manifest.Entry> points =
+                expected.measure().liesOutsideSweep() || expected.other().liesOutsideSweep()
+                        ? List.of()
+                        : manifest.points().stream()
+                                .filter(point -> selects(expected, point))
+                                .toList();
         if (points.isEmpty()) {
             return List.of(
                     new Line(expected.what(), expected.published(), expected.accepted(), "-", Verdict.NOT_RUN, ""));
         }
-        return points.stream().map(point -> judge(expected, point, points)).toList();
+        List<Integer> varying = IntStream.range(0, manifest.variables().size())
+                .filter(at -> points.stream()
+                                .map(point -> point.values().get(at))
+                                .distinct()
+                                .count()
+                        > 1)
+                .boxed()
+                .toList();
+        return points.stream().map(point -> judge(expected, point, varying)).toList();
     }
 
     private boolean selects(Expectation expected, Manifest.Entry point) {
@@ -122,28 +133,18 @@ public final class Verdicts {
             Variable variable = manifest.variables().get(at);
             List<String> labels = to.at().get(variable.name());
             if (labels != null) {
-                values.set(at, labels.isEmpty() ? -1 : variable.labels().indexOf(labels.get(0)));
+                values.set(at, variable.labels().indexOf(labels.get(0)));
             }
         }
         return study.at(values);
     }
 
-    private Line judge(Expectation expected, Manifest.Entry point, List<Manifest.Entry> siblings) {
-        List<String> assignments = manifest.assignments(point);
-        String which = IntStream.range(0, assignments.size())
-                .filter(at -> siblings.stream()
-                        .anyMatch(other ->
-                                !other.values().get(at).equals(point.values().get(at))))
-                .mapToObj(assignments::get)
-                .collect(Collectors.joining(", "));
+    /** The line names the values of the {@code varying} variables, which tell this point from the others judged. */
+    private Line judge(Expectation expected, Manifest.Entry point, List<Integer> varying) {
+        String which = varying.stream().map(manifest.assignments(point)::get).collect(Collectors.joining(", "));
         String what = expected.what() + (which.isEmpty() ? "" : " (" + which + ")");
-        Optional<Manifest.Entry> reference =
-                expected.relation() == Expectation.Relation.ALONE ? Optional.of(point) : moved(point, expected.other());
-        if (reference.isEmpty()) {
-            return new Line(what, expected.published(), expected.accepted(), "-", Verdict.NOT_RUN, "");
-        }
         try {
-            Reading reading = read(expected, point, reference.get());
+            Reading reading = read(expected, point);
             boolean plainNumber =
                     expected.unit().equals("ratio") && !Set.of("s", "b/s", "B").contains(reading.unit());
             if (!expected.unit().isEmpty() && !expected.unit().equals(reading.unit()) && !plainNumber) {
@@ -173,12 +174,12 @@ public final class Verdicts {
         }
     }
 
-    private Reading read(Expectation expected, Manifest.Entry point, Manifest.Entry reference) {
+    private Reading read(Expectation expected, Manifest.Entry point) {
         Reading own = read(expected.measure(), point);
         if (expected.relation() == Expectation.Relation.ALONE) {
             return own;
         }
-        Reading other = read(expected.other(), reference);
+        Reading other = read(expected.other(), moved(point, expected.other()).orElseThrow());
         if (!own.unit().equals(other.unit())
                 || (expected.relation() == Expectation.Relation.RELATIVE_TO && other.value() == 0)) {
             throw new IllegalArgumentException("it cannot be compared with " + Figures.of(other.value(), other.unit()));

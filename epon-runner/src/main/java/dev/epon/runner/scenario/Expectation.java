@@ -45,5 +45,10 @@ public record Expectation(
      * @param at the labels to take, by variable; of a variable that is not named, each in turn
      */
     public record Measure(
-            String metric, String scope, String trafficClass, Map<String, List<String>> at, List<Long> bytes) {}
+            String metric, String scope, String trafficClass, Map<String, List<String>> at, List<Long> bytes) {
+        /** Whether it names a variable, or only values of one, that an override has taken from the sweep. */
+        public boolean liesOutsideSweep() {
+            return at.containsValue(List.of());
+        }
+    }
 }

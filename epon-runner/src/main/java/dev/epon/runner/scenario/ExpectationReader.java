@@ -5,6 +5,7 @@ import dev.epon.core.units.Size;
 import dev.epon.runner.input.Fields;
 import dev.epon.runner.input.Node;
 import dev.epon.runner.input.Problems;
+import dev.epon.runner.input.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -101,6 +102,9 @@ final class ExpectationReader {
         fields.node("at").ifPresent(node -> {
             Fields values =
                     new Fields(node, "at", "'at'", sweep.names(), sweepAsWritten ? reading.problems : new Problems());
+            values.mapping().keys().stream()
+                    .filter(name -> Spelling.find(name, sweep.names()).isEmpty())
+                    .forEach(lost -> at.put(lost, List.of()));
             for (Variable variable : sweep.variables) {
                 if (values.has(variable.name())) {
                     at.put(

@@ -48,15 +48,7 @@ public final class ScenarioReader {
         if (runs > Limits.RUNS) {
             fields.refuse("replications", runs + " runs are beyond the limit of " + Limits.RUNS);
         }
-        for (int variable = 0; variable < sweep.variables.size(); variable++) {
-            String name = sweep.variables.get(variable).name();
-            if (!sweep.used.contains(variable)) {
-                problems.warn(
-                        ((Node.Mapping) root.get("sweep").orElseThrow()).placeOf(name),
-                        "the sweep variable '" + name + "' is never used, so its runs are all the same; write $" + name
-                                + " where its value belongs");
-            }
-        }
+        sweep.refuseUnused();
         Node resolved = root.mapScalars(scalar -> reading.paths.containsKey(scalar)
                 ? new Node.Scalar(
                         scalar.place(),

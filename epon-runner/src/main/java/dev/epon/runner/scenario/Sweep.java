@@ -2,16 +2,18 @@ package dev.epon.runner.scenario;
 
 import com.google.common.collect.Lists;
 import dev.epon.runner.input.Node;
+import dev.epon.runner.input.Place;
 import dev.epon.runner.input.Problems;
 import dev.epon.runner.input.Spelling;
 import dev.epon.runner.input.YamlReader;
 import dev.epon.runner.input.YamlWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -27,8 +29,8 @@ final class Sweep {
     private static final Pattern REFERENCE = Pattern.compile("\\$[\\p{L}_][\\p{L}\\p{N}_-]*(\\..+)?");
 
     final List<Variable> variables = new ArrayList<>();
-    /** The variables that have been replaced somewhere. */
-    final Set<Integer> used = new TreeSet<>();
+    /** Where each variable is declared that has not yet been replaced anywhere, by its name. */
+    private final Map<String, Place> unused = new LinkedHashMap<>();
 
     private final List<List<Node>> values = new ArrayList<>();
     private final Problems problems;
@@ -91,6 +93,7 @@ final class Sweep {
         }
         variables.add(variable);
         values.add(nodes);
+        unused.put(name, entry.place());
     }
 
     private static Variable listed(String name, List<Node> nodes) {
@@ -128,7 +131,15 @@ final class Sweep {
     Optional<Node.Mapping> replace(Node.Mapping tree, List<Integer> combination) {
         Replacement replacement = new Replacement(combination);
         Node replaced = tree.mapScalars(scalar -> replacement.of(scalar, 0));
-        return Optional.of((Node.Mapping) replaced).filter(unused -> replacement.steps <= YamlReader.MAX_NODES);
+        return Optional.of((Node.Mapping) replaced).filter(any -> replacement.steps <= YamlReader.MAX_NODES);
+    }
+
+    /** Refuses the variables that no point has used, as the tables would show values of them that never ran. */
+    void refuseUnused() {
+        unused.forEach((name, place) -> problems.error(
+                place,
+                "the sweep variable '" + name + "' is never used; write $" + name
+                        + " where its value belongs, or remove it"));
     }
 
     /** The variable that a node refers to, if it is a reference. */
@@ -174,10 +185,11 @@ final class Sweep {
             List<String> path = path(scalar);
             OptionalInt found = referredBy(scalar);
             if (found.isEmpty()) {
+                Spelling.nearest(path.get(0), names()).ifPresent(unused::remove);
                 return broken(scalar, Spelling.unknown("sweep variable", path.get(0), names()));
             }
             int variable = found.getAsInt();
-            used.add(variable);
+            unused.remove(variables.get(variable).name());
             Node value = values.get(variable).get(combination.get(variable));
             for (String key : path.subList(1, path.size())) {
                 Node.Mapping mapping =

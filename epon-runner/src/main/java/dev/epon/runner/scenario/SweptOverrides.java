@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * Keeps the tables true when {@code --set} replaces a swept value. A variable whose every use is replaced by one value
- * takes that value alone, as its column would otherwise show values that were never run.
+ * takes that value alone, and one that loses its uses in any other way leaves the sweep. Its column would otherwise
+ * show values that were never run.
  */
 final class SweptOverrides {
     private record Replaced(Node use, Node value) {}
@@ -41,9 +42,13 @@ final class SweptOverrides {
                 Node value = replaced.get(0).value();
                 root = (Node.Mapping) restored;
                 variables.add(new Node.Entry(value.place(), name, new Node.Sequence(value.place(), List.of(value))));
+            } else if (!stillUsed && references(written).anyMatch(name::equalsIgnoreCase)) {
+                problems.warn(
+                        variable.place(),
+                        "--set has replaced every use of $" + name + ", so it is left out of the sweep");
             } else {
                 variables.add(variable);
-                for (Replaced each : stillUsed ? replaced : List.<Replaced>of()) {
+                for (Replaced each : replaced) {
                     problems.warn(
                             each.value().place(),
                             "this replaces " + YamlWriter.flow(each.use()) + " at every value of '" + name

@@ -78,6 +78,7 @@ class BadScenarioTest {
             replications=2000000                                   | limit of 1000000
             sweep={a: []}                                          | has no values
             sweep={a: [1 ms, 1000 us]}                             | same value twice
+            sweep={spare: [1, 2]}                                  | 'spare' is never used
             sweep={class: [1]}                                     | already a column
             sweep={a: [0,5]}                                       | ambiguous
             duration=$time                                         | unknown sweep variable 'time'
@@ -194,5 +195,31 @@ class BadScenarioTest {
             }
         }
         assertThat(refused).isBetween(200, 590);
+    }
+
+    @Test
+    void aMisspeltReferenceIsOneError() throws IOException {
+        assertThat(new Scenarios(folder)
+                        .run(Scenarios.SMALL, "sweep={time: [1 ms]}", "duration=$tme")
+                        .err())
+                .contains("did you mean 'time'")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void whatStandardMpcpCannotDoIsRefusedAtTheLineOfItsNetwork() throws IOException {
+        Cli cli = new Scenarios(folder).run("""
+                duration: 1 ms
+                mpcp: standard
+                network:
+                  dba: ipact-limited
+                  onus:
+                    - group: hub
+                      network:
+                        dba: ipact-limited
+                        fec: true
+                        onus: [{count: 2}]
+                """);
+        assertThat(cli.err()).contains("test.yaml:9: FEC needs").hasLineCount(1);
     }
 }

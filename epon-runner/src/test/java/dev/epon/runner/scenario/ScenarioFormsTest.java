@@ -109,17 +109,22 @@ class ScenarioFormsTest {
         Cli cli = new Scenarios(folder)
                 .run(
                         Scenarios.SMALL,
-                        "sweep={spare: [1]}",
                         "network.onus.0.max-window=100 kB",
                         "network.fec=true",
                         "network.onus.0.traffic.0.share=50%")
                 .succeeded();
 
-        assertThat(cli.err())
-                .contains(
-                        "'spare' is never used",
-                        "more than the max-cycle of 2 ms",
-                        "'fec' has no effect",
-                        "add up to only 50%");
+        assertThat(cli.err()).contains("more than the max-cycle of 2 ms", "'fec' has no effect", "add up to only 50%");
+    }
+
+    @Test
+    void aVariableThatIsNamedLikeAColumnOfALesserTableKeepsItsOwn() throws IOException {
+        Scenarios scenarios = new Scenarios(folder);
+        scenarios
+                .run(Scenarios.SMALL, "sweep={share: [100%]}", "network.onus.0.traffic.0.share=$share")
+                .succeeded();
+        assertThat(scenarios.table("summary").header()).startsWith("share", "scope");
+        assertThat(scenarios.table("remainders").header())
+                .containsExactly("sweep.share", "remainder", "windows", "share");
     }
 }

@@ -74,4 +74,23 @@ class SweptOverridesTest {
         assertThat(cli.status()).isEqualTo(2);
         assertThat(cli.err()).contains(cure).hasLineCount(1);
     }
+
+    @Test
+    void aVariableThatLosesItsUsesLeavesTheTablesAndItsExpectationsAreNotJudged() throws IOException {
+        String parts = SMALL.replace("[ipact-limited, ipact-gated]", "{a: {is: ipact-limited}, b: {is: ipact-gated}}")
+                .replace("$dba", "$dba.is");
+        Cli cli = scenarios.run(parts + "expect: {metric: loss, max: 1, at: {dba: b}}\n", "network.dba=ipact-fixed");
+        assertThat(cli.succeeded().err()).contains("replaced every use of $dba");
+        assertThat(scenarios.table("summary").header()).startsWith("load", "scope");
+        Path folder = scenarios.folder();
+        assertThat(Cli.epon(
+                                "validate",
+                                folder.resolve("test.yaml"),
+                                "--set",
+                                "network.dba=ipact-fixed",
+                                "--out",
+                                folder)
+                        .err())
+                .endsWith("1 not run" + System.lineSeparator());
+    }
 }
