@@ -54,9 +54,8 @@ public final class Experiment {
      * @throws IllegalArgumentException if there is none of this name
      */
     public static Experiment ofExample(String name) {
-        String text = Examples.text(name)
-                .orElseThrow(() -> new BadInputException(Spelling.unknown("example", name, Examples.names())));
-        return new Experiment(new ScenarioText(name, name, Path.of(""), text));
+        return new Experiment(ScenarioText.ofExample(name)
+                .orElseThrow(() -> new BadInputException(Spelling.unknown("example", name, Examples.names()))));
     }
 
     /** Starts from YAML text. Files that it names are found from the working folder. */
@@ -70,7 +69,10 @@ public final class Experiment {
         return this;
     }
 
-    /** Adds an algorithm, a scheduler or a traffic model, for the scenario to name. */
+    /**
+     * Adds an algorithm, a scheduler or a traffic model, for the scenario to name. If the object has fields, its stored
+     * runs are never reused, since they may have been made with other values; parameters have no such cost.
+     */
     public Experiment plugin(Configurable<?> plugin) {
         plugins.add(plugin);
         return this;

@@ -8,6 +8,7 @@ import dev.epon.dba.DbaPlugin;
 import dev.epon.runner.input.BadInputException;
 import dev.epon.runner.input.Spelling;
 import dev.epon.traffic.TrafficPlugin;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -21,6 +22,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every plugin that a scenario can name: those that ServiceLoader finds, and those that the user brings. */
 public final class Catalog {
@@ -40,14 +42,14 @@ public final class Catalog {
             try {
                 for (Object plugin : ServiceLoader.load(kind.type(), Catalog.class.getClassLoader())) {
                     if (instances.stream().noneMatch(given -> given.getClass() == plugin.getClass())) {
-                        addFromClassPath((Configurable<?>) plugin);
+                        addFromClassPath((Configurable<?>) plugin, false);
                     }
                 }
             } catch (ServiceConfigurationError e) {
                 errors.add("a plugin on the class path cannot be loaded: " + e.getMessage());
             }
         }
-        instances.forEach(this::addFromClassPath);
+        instances.forEach(plugin -> addFromClassPath(plugin, hasFields(plugin.getClass())));
         if (!paths.isEmpty()) {
             UserPlugins user = UserPlugins.load(paths, errors);
             user.found().forEach(found -> add(found.plugin(), found.origin(), user::fingerprint));
@@ -57,8 +59,18 @@ public final class Catalog {
         }
     }
 
-    private void addFromClassPath(Configurable<?> plugin) {
-        add(plugin, plugin.getClass().getName(), Suppliers.memoize(() -> fingerprints.of(plugin.getClass())));
+    /** What a program has put into an object is in no jar, so the runs of such a plugin must match no stored run. */
+    private void addFromClassPath(Configurable<?> plugin, boolean holdsValues) {
+        add(
+                plugin,
+                plugin.getClass().getName(),
+                Suppliers.memoize(() -> holdsValues ? Fingerprints.unmatched() : fingerprints.of(plugin.getClass())));
+    }
+
+    private static boolean hasFields(@Nullable Class<?> type) {
+        return type != null
+                && (Stream.of(type.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))
+                        || hasFields(type.getSuperclass()));
     }
 
     private <P extends Record> void add(Configurable<P> plugin, String origin, Supplier<String> code) {

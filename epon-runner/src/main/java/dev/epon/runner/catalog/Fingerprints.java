@@ -27,7 +27,11 @@ public final class Fingerprints {
         // Code that cannot be read back must never match a stored run.
         return locationOf(type)
                 .map(location -> ofLocation.computeIfAbsent(location, Fingerprints::ofCode))
-                .orElseGet(() -> UUID.randomUUID().toString());
+                .orElseGet(Fingerprints::unmatched);
+    }
+
+    static String unmatched() {
+        return UUID.randomUUID().toString();
     }
 
     static Optional<Path> locationOf(Class<?> type) {

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
  * @param sources Java files to compile
  * @param binaries jars and folders of classes
  */
-record PluginPath(Path given, List<Path> sources, List<Path> binaries) {
+public record PluginPath(Path given, List<Path> sources, List<Path> binaries) {
     private static final Path MAVEN_SOURCES = Path.of("src", "main", "java");
     private static final Path MAVEN_RESOURCES = Path.of("src", "main", "resources");
 
-    static PluginPath of(Path path) throws IOException {
+    public static PluginPath of(Path path) throws IOException {
         if (!Files.exists(path)) {
             throw new NoSuchFileException(path.toString());
         }
@@ -52,7 +52,20 @@ record PluginPath(Path given, List<Path> sources, List<Path> binaries) {
                 .toList();
     }
 
-    static List<Path> find(Path folder, int depth, String ending) throws IOException {
+    /** The files that a copy needs. None for a folder of loose classes, as they may read any file beside them. */
+    public List<Path> files() throws IOException {
+        if (Files.isDirectory(given) && binaries.contains(given)) {
+            return List.of();
+        }
+        List<Path> files = new ArrayList<>(sources);
+        for (Path binary : binaries) {
+            files.addAll(Files.isDirectory(binary) ? find(binary, Integer.MAX_VALUE, "") : List.of(binary));
+        }
+        return files;
+    }
+
+    /** The files in a folder that have an ending, in the order of their paths. */
+    public static List<Path> find(Path folder, int depth, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(folder.toRealPath(), depth)) {
             Path real = folder.toRealPath();
             return files.filter(file -> hasEnding(file, ending) && Files.isRegularFile(file))

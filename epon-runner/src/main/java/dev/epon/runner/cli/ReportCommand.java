@@ -1,14 +1,11 @@
 package dev.epon.runner.cli;
 
-import dev.epon.runner.catalog.Catalog;
 import dev.epon.runner.results.Digest;
 import dev.epon.runner.results.Summaries;
 import dev.epon.runner.store.Manifest;
 import dev.epon.runner.store.ResultFolder;
 import dev.epon.runner.study.Publisher;
-import dev.epon.runner.study.StudyModule;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +20,7 @@ final class ReportCommand extends Subcommand {
         ResultFolder folder = new ResultFolder(path, terminal()::warn);
         // Refuse a wrong folder before leaving a lock file in it.
         Manifest manifest = folder.manifest();
-        Publisher publisher =
-                StudyModule.wire(new Catalog(List.of(), List.of()), terminal()).getInstance(Publisher.class);
+        Publisher publisher = new Publisher(terminal());
         Digest digest;
         try (ResultFolder.Lock lock = folder.lock()) {
             manifest = folder.manifest();

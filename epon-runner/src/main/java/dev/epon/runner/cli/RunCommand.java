@@ -54,12 +54,14 @@ final class RunCommand extends Subcommand {
     public Integer call() {
         int threads = options.threads();
         slurm.check();
+        watch.prepare(terminal());
         Injector parts = StudyModule.wire(options.plugins.catalog(), terminal());
         ScenarioText text = ScenarioText.locate(scenario);
         Study study = parts.getInstance(StudyLoader.class).load(text, options.overrides);
         study.warnings().forEach(terminal()::warn);
         List<Run> wanted = watch.order(study, study.select(only));
         ResultFolder folder = new ResultFolder(out == null ? Path.of("results", study.stem()) : out, terminal()::warn);
+        folder.checkUsable();
         List<Run> missing = dryRun || slurm.wanted ? study.missing(wanted, folder.runs()) : List.of();
         if (dryRun) {
             print(missing.stream().map(study::describe).toList());
@@ -78,8 +80,7 @@ final class RunCommand extends Subcommand {
         }
         StudyRunner.Ending ending;
         try (WatchOptions watching = watch) {
-            ending =
-                    parts.getInstance(StudyRunner.class).run(study, wanted, folder, threads, watching.open(terminal()));
+            ending = parts.getInstance(StudyRunner.class).run(study, wanted, folder, threads, watching.open());
         }
         parts.getInstance(Publisher.class).show(ending.digest());
         List<String> arguments = options.arguments(scenario);

@@ -35,7 +35,15 @@ final class WatchOptions implements AutoCloseable {
                     "Writes the first run's MPCP frames, as the OLT sees them, for Wireshark. Needs 'mpcp: standard'.")
     private @Nullable Path pcap;
 
+    private PonListener listener = new PonListener() {};
     private @Nullable PcapWriter capture;
+
+    /** Reads the span to log, so that a dry run refuses a bad one too. */
+    void prepare(Terminal terminal) {
+        if (log != null) {
+            listener = new ProtocolLog(log, terminal.out());
+        }
+    }
 
     boolean isWanted() {
         return log != null || pcap != null;
@@ -56,8 +64,7 @@ final class WatchOptions implements AutoCloseable {
     }
 
     /** Opens what is asked for, and returns what feeds it. */
-    Simulation.@Nullable Observer open(Terminal terminal) {
-        PonListener listener = log == null ? new PonListener() {} : new ProtocolLog(log, terminal.out());
+    Simulation.@Nullable Observer open() {
         if (pcap == null) {
             return log == null ? null : simulation -> listener;
         }

@@ -50,6 +50,12 @@ final class WorkSummary {
         if (!work.failures().isEmpty()) {
             parts.add(work.failures().size() + " failed and missing from the tables");
         }
+        long unasked = ending.results().manifest().runCount()
+                - ending.digest().runs()
+                - work.failures().size();
+        if (unasked > 0) {
+            parts.add(unasked + " not asked for and missing from the tables");
+        }
         return String.join(", ", parts);
     }
 }

@@ -1,6 +1,8 @@
 package dev.epon.runner.scenario;
 
+import dev.epon.runner.input.Faults;
 import dev.epon.runner.input.FileStamp;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,4 +22,16 @@ public record Scenario(
         Optional<Baseline> baseline,
         List<Expectation> expectations,
         String resolved,
-        Map<Path, FileStamp> stamps) {}
+        Map<Path, FileStamp> stamps) {
+    /** Refuses a point whose files have been edited since the scenario was read. */
+    public void checkUnchanged(Point point) {
+        for (Path file : point.files()) {
+            if (!FileStamp.of(file).equals(stamps.get(file))) {
+                throw Faults.cannot(
+                        "go on with",
+                        file,
+                        new IOException("it changed while the study ran; run the study again to use it as it is now"));
+            }
+        }
+    }
+}

@@ -22,9 +22,9 @@ public record ScenarioText(String source, String stem, Path folder, String text)
     /** Finds a file, or else a bundled example. */
     public static ScenarioText locate(String given) {
         Path file = Path.of(given);
-        Optional<String> example = Files.isRegularFile(file) ? Optional.empty() : Examples.text(given);
+        Optional<ScenarioText> example = Files.isRegularFile(file) ? Optional.empty() : ofExample(given);
         if (example.isPresent()) {
-            return new ScenarioText(given, given.toLowerCase(Locale.ROOT), Path.of(""), example.get());
+            return example.get();
         }
         if (!Files.exists(file)) {
             String name = given.replaceAll(".*[/\\\\]|\\.ya?ml$", "");
@@ -35,6 +35,11 @@ public record ScenarioText(String source, String stem, Path folder, String text)
                             : "no such file, and " + Spelling.unknown("example", given, Examples.names()));
         }
         return of(file);
+    }
+
+    public static Optional<ScenarioText> ofExample(String name) {
+        return Examples.text(name)
+                .map(text -> new ScenarioText(name, name.toLowerCase(Locale.ROOT), Path.of(""), text));
     }
 
     public static ScenarioText of(Path file) {

@@ -5,7 +5,6 @@ import dev.epon.runner.catalog.Catalog;
 import dev.epon.runner.input.BadInputException;
 import dev.epon.runner.input.Faults;
 import dev.epon.runner.results.Summaries;
-import dev.epon.runner.store.FileStamps;
 import dev.epon.runner.store.Manifest;
 import dev.epon.runner.store.ResultFolder;
 import dev.epon.runner.study.Publisher;
@@ -68,14 +67,13 @@ public final class SubmittedJob {
         Injector parts = StudyModule.wire(new Catalog(plugins, List.of()), terminal);
         Study study =
                 parts.getInstance(StudyLoader.class).load(submission.scenario().thaw(), submission.overrides());
-        FileStamps inputs = new FileStamps(study.scenario());
+
         if (!study.manifest().points().equals(submission.manifest().points())) {
             throw new BadInputException("a file that the scenario names, a plugin or the program has changed since the"
                     + " study was submitted, so this task runs nothing; submit the study again");
         }
         List<Run> missing = study.missing(runs, results.runs());
-        Workers.Work work =
-                parts.getInstance(Workers.class).execute(study, missing, inputs, results.runs(), threads, null);
+        Workers.Work work = parts.getInstance(Workers.class).execute(study, missing, results.runs(), threads, null);
         return new Done(study, work, runs.size() - missing.size());
     }
 
@@ -84,8 +82,7 @@ public final class SubmittedJob {
     public boolean gather() {
         Manifest manifest = submission.manifest();
         String again = "epon " + Shell.line(command()) + " --slurm";
-        Publisher publisher =
-                StudyModule.wire(new Catalog(List.of(), List.of()), terminal).getInstance(Publisher.class);
+        Publisher publisher = new Publisher(terminal);
         try (ResultFolder.Lock lock = results.lock()) {
             if (!results.manifest().equals(manifest)) {
                 terminal.say("error: " + results.path() + " holds another study now, and its tables stay. This study's"

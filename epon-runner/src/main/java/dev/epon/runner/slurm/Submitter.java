@@ -81,7 +81,7 @@ public final class Submitter {
     public boolean submit(Terminal terminal) {
         Path folder;
         try (ResultFolder.Lock lock = results.lock()) {
-            results.checkFormat();
+
             folder = nextFolder();
             freeze(folder);
         }

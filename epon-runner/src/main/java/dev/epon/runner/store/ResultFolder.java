@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
@@ -57,6 +58,25 @@ public final class ResultFolder {
         return runs;
     }
 
+    /** Refuses a path that cannot take this program's results, and changes nothing. */
+    public void checkUsable() {
+        Path existing = path.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw unfit("a file is in the way");
+        }
+        if (!Files.isWritable(existing)) {
+            throw unfit("permission denied");
+        }
+        checkFormat();
+    }
+
+    private BadInputException unfit(String reason) {
+        return new BadInputException(new Place(path.toString(), 0), "cannot hold results: " + reason);
+    }
+
     /** Creates the folder if need be, and waits until no other study is writing its tables. */
     public Lock lock() {
         FileChannel channel;
@@ -64,7 +84,7 @@ public final class ResultFolder {
             Files.createDirectories(path);
             channel = FileChannel.open(path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {
-            throw new BadInputException(new Place(path.toString(), 0), "cannot hold results: " + Faults.reason(e));
+            throw unfit(Faults.reason(e));
         }
         Lock lock = () -> {
             try {
@@ -137,7 +157,7 @@ public final class ResultFolder {
     }
 
     /** Refuses a folder that a newer program wrote. */
-    public void checkFormat() {
+    private void checkFormat() {
         Path file = path.resolve(MANIFEST);
         int format;
         try {

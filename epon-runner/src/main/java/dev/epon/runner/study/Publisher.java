@@ -12,7 +12,7 @@ public final class Publisher {
     private final Terminal terminal;
 
     @Inject
-    Publisher(Terminal terminal) {
+    public Publisher(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -4,7 +4,6 @@ import dev.epon.runner.measure.Simulation;
 import dev.epon.runner.results.Digest;
 import dev.epon.runner.results.Summaries;
 import dev.epon.runner.store.AtomicFile;
-import dev.epon.runner.store.FileStamps;
 import dev.epon.runner.store.ResultFolder;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import jakarta.inject.Inject;
@@ -43,14 +42,14 @@ public final class StudyRunner {
     @SuppressWarnings("try") // The lock is held, not used.
     public Ending run(
             Study study, List<Run> wanted, ResultFolder folder, int threads, Simulation.@Nullable Observer observer) {
-        FileStamps inputs = new FileStamps(study.scenario());
+
         try (ResultFolder.Lock lock = folder.lock()) {
             folder.begin(study.manifest());
             int watched = observer == null ? 0 : 1;
             List<Run> runs = new ArrayList<>(wanted.subList(0, watched));
             runs.addAll(study.missing(wanted.subList(watched, wanted.size()), folder.runs()));
             meters.runs("reused", wanted.size() - runs.size());
-            Workers.Work work = workers.execute(study, runs, inputs, folder.runs(), threads, observer);
+            Workers.Work work = workers.execute(study, runs, folder.runs(), threads, observer);
             Summaries results = new Summaries(study.manifest(), folder.runs());
             Digest digest = publisher.publish(results, folder);
             AtomicFile.write(folder.path().resolve(ResultFolder.METRICS_PROM), registry.scrape());

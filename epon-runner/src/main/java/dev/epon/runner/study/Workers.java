@@ -2,7 +2,6 @@ package dev.epon.runner.study;
 
 import dev.epon.runner.measure.Simulation;
 import dev.epon.runner.scenario.Point;
-import dev.epon.runner.store.FileStamps;
 import dev.epon.runner.store.RunStore;
 import jakarta.inject.Inject;
 import java.io.UncheckedIOException;
@@ -45,17 +44,12 @@ public final class Workers {
     /**
      * Carries out the runs.
      *
-     * @param inputs the files that the study names, as they were when its keys were made
      * @param observer watches the first of them
      * @throws UncheckedIOException if a run cannot be stored or an input has changed, after which no other is started
      */
     public Work execute(
-            Study study,
-            List<Run> runs,
-            FileStamps inputs,
-            RunStore store,
-            int threads,
-            Simulation.@Nullable Observer observer) {
+            Study study, List<Run> runs, RunStore store, int threads, Simulation.@Nullable Observer observer) {
+
         if (runs.isEmpty()) {
             return new Work(0, List.of(), 0, Duration.ZERO);
         }
@@ -63,7 +57,7 @@ public final class Workers {
         // A bar would tear the lines that an observer prints.
         try (Progress progress =
                 new Progress(runs.size(), observer == null ? terminal : Terminal.silent(), System::nanoTime)) {
-            shift = new Shift(study, runs, inputs, store, progress, observer);
+            shift = new Shift(study, runs, store, progress, observer);
             shift.work(IntStream.range(0, runs.size()).boxed().toList(), Math.min(threads, runs.size()));
             // The heap is shared, so the run that found it full may not be the one that filled it.
             if (threads > 1 && runs.size() > 1) {
@@ -85,21 +79,16 @@ public final class Workers {
 
         private final Study study;
         private final List<Run> runs;
-        private final FileStamps inputs;
+
         private final RunStore store;
         private final Progress progress;
         private final Simulation.@Nullable Observer observer;
 
-        Shift(
-                Study study,
-                List<Run> runs,
-                FileStamps inputs,
-                RunStore store,
-                Progress progress,
-                Simulation.@Nullable Observer observer) {
+        Shift(Study study, List<Run> runs, RunStore store, Progress progress, Simulation.@Nullable Observer observer) {
+
             this.study = study;
             this.runs = runs;
-            this.inputs = inputs;
+
             this.store = store;
             this.progress = progress;
             this.observer = observer;
@@ -156,7 +145,7 @@ public final class Workers {
                         position == 0 ? observer : null,
                         progress::advance);
                 Duration took = Duration.ofNanos(System.nanoTime() - start);
-                inputs.check(point);
+                study.scenario().checkUnchanged(point);
                 store.save(outcome.result());
                 frames.addAndGet(outcome.frames());
                 nanos.addAndGet(took.toNanos());

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.epon.runner.testing.Cli;
 import dev.epon.runner.testing.Scenarios;
 import dev.epon.runner.testing.ShellWords;
+import dev.epon.runner.testing.Studies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,24 +54,11 @@ class UserPluginsTest {
     @Test
     void aFileAFolderClassesAndAJarAllLoadWithoutAServicesFile() throws IOException {
         Path file = source("mine", "olt.grant(report.onu(), report.bytes());");
+        Studies.build(folder, "Mine", Files.readString(file));
         Path classes = folder.resolve("classes");
-        Path jar = Files.createDirectory(folder.resolve("jars")).resolve("mine.jar");
-        assertThat(ToolProvider.findFirst("javac")
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                "-d",
-                                classes.toString(),
-                                file.toString()))
-                .isZero();
-        assertThat(ToolProvider.findFirst("jar")
-                        .orElseThrow()
-                        .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), "."))
-                .isZero();
-
+        Path jar = Files.move(
+                folder.resolve("mine.jar"),
+                Files.createDirectory(folder.resolve("jars")).resolve("mine.jar"));
         for (Path plugins : List.of(file, file.getParent(), classes, jar, jar.getParent())) {
             compare(plugins).succeeded();
             assertThat(new Scenarios(folder)

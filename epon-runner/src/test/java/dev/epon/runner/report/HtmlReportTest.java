@@ -67,7 +67,7 @@ class HtmlReportTest {
 
     @Test
     void holdsEveryValueOfTheSummaryAndNoOther() throws IOException {
-        Path results = Studies.run(folder, Studies.SWEEP);
+        Path results = Reports.run(folder, Reports.SWEEP);
 
         assertThat(means(embedded(results)))
                 .isNotEmpty()
@@ -76,7 +76,7 @@ class HtmlReportTest {
 
     @Test
     void dependsOnTheStoredRunsAlone() throws IOException {
-        Path results = Studies.run(folder, Studies.SWEEP);
+        Path results = Reports.run(folder, Reports.SWEEP);
         byte[] first = Files.readAllBytes(results.resolve("report.html"));
         Files.delete(results.resolve("report.html"));
         Path moved = Files.move(results, folder.resolve("moved"));
@@ -88,10 +88,10 @@ class HtmlReportTest {
 
     @Test
     void keepsToItsBudgetAndCountsWhatItLeavesOut() throws IOException {
-        Path results = Studies.run(folder, Studies.SWEEP);
+        Path results = Reports.run(folder, Reports.SWEEP);
         Csv summary = Csv.read(results.resolve("summary.csv"));
 
-        Studies.report(results, new Budget(6 * 6, 1000, 4, 1));
+        Reports.report(results, new Budget(6 * 6, 1000, 4, 1));
 
         JsonNode study = embedded(results);
         assertThat(study.get("measures"))

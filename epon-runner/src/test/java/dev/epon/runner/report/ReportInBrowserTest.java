@@ -86,7 +86,7 @@ class ReportInBrowserTest {
     @Test
     void plotsWhatTheTablesHoldAndSavesIt() throws Exception {
         Browser browser = browser();
-        Path results = Studies.run(folder, Studies.SWEEP);
+        Path results = Reports.run(folder, Reports.SWEEP);
         Csv summary = Csv.read(results.resolve("summary.csv")).where("dba=ipact-fixed", "load=600000000");
         String[] chosen = {"scope=far", "class=BE", "metric=delay_mean"};
         browser.open(results);
@@ -125,7 +125,7 @@ class ReportInBrowserTest {
     @Test
     void drawsDistributionsAndATimelineThatAgreeWithTheRuns() throws Exception {
         Browser browser = browser();
-        Path results = Studies.run(folder, Studies.SWEEP);
+        Path results = Reports.run(folder, Reports.SWEEP);
         browser.open(results);
 
         Csv remainders = Csv.read(results.resolve("remainders.csv")).where("dba=ipact-limited", "load=600000000");
@@ -161,7 +161,7 @@ class ReportInBrowserTest {
                 "__proto__");
         String title = "</title><img src=x onerror=alert(3)>";
         String group = "<b>{c}</b>";
-        Path results = Studies.run(folder, """
+        Path results = Reports.run(folder, """
                 name: "%s"
                 duration: 5 ms
                 load: $load
@@ -196,14 +196,14 @@ class ReportInBrowserTest {
     @Test
     void saysWhichRunsAreMissingAndWhatIsLeftOut() throws IOException {
         Browser browser = browser();
-        Path results = Studies.run(folder, Studies.SWEEP);
+        Path results = Reports.run(folder, Reports.SWEEP);
         String key = new ResultFolder(results, warning -> {})
                 .manifest()
                 .points()
                 .get(0)
                 .key();
         Files.delete(results.resolve("runs").resolve(key + "-1.json.gz"));
-        Studies.report(results, new Budget(6 * 6, 1000, 4, 100));
+        Reports.report(results, new Budget(6 * 6, 1000, 4, 100));
 
         browser.open(results);
 
@@ -216,7 +216,7 @@ class ReportInBrowserTest {
     @Test
     void showsAStudyWithoutASweepAsPointsByClass() throws IOException {
         Browser browser = browser();
-        Path results = Studies.run(folder, """
+        Path results = Reports.run(folder, """
                 duration: 5 ms
                 load: 0.3
                 network: {dba: ipact-gated, onus: [{traffic: [{model: poisson, size: uniform}]}]}

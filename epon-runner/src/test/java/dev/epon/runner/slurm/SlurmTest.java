@@ -3,6 +3,7 @@ package dev.epon.runner.slurm;
 import static dev.epon.runner.testing.Cli.epon;
 import static dev.epon.runner.testing.Studies.BRISK;
 import static dev.epon.runner.testing.Studies.SMALL;
+import static dev.epon.runner.testing.Studies.TRACED;
 import static dev.epon.runner.testing.Studies.finish;
 import static dev.epon.runner.testing.Studies.freshTables;
 import static dev.epon.runner.testing.Studies.plugin;
@@ -13,6 +14,7 @@ import static dev.epon.runner.testing.Studies.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epon.runner.testing.Cli;
+import dev.epon.runner.testing.StudyInAFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,25 +25,17 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Submits to an sbatch that only notes its arguments, and then runs the jobs here. */
 @DisabledOnOs(OS.WINDOWS)
-class SlurmTest {
+class SlurmTest extends StudyInAFolder {
     private static final String AWKWARD = "it's \"$(touch injected)\" %j\r\n#SBATCH --hold";
-
-    @TempDir
-    Path folder = Path.of("");
-
-    private Path scenario = folder;
-    private Path out = folder;
 
     @BeforeEach
     void installSlurm() throws IOException {
-        scenario = write(folder.resolve("study.yaml"), SMALL);
-        out = folder.resolve("out");
+
         command("scontrol", "echo 'MaxArraySize            = 2'");
         command("sbatch", """
                 job=1
@@ -162,15 +156,14 @@ class SlurmTest {
         assertThat(tables(out)).isEqualTo(freshTables(scenario));
 
         Files.delete(out.resolve("summary.csv"));
-        assertThat(epon("run", scenario, "--out", out, "--slurm").succeeded().err())
-                .contains("8 reused");
+        assertThat(run("--slurm").succeeded().err()).contains("8 reused");
         assertThat(tables(out)).isEqualTo(freshTables(scenario));
         assertThat(out.resolve("slurm/3")).doesNotExist();
     }
 
     @Test
     void jobsRefuseAChangedTraceAndLeaveAnotherStudysTables() throws Exception {
-        write(scenario, SMALL.replace("poisson, size: trimodal", "trace, file: frames.txt"));
+        write(scenario, TRACED);
         Path trace = write(folder.resolve("frames.txt"), trace(100));
         assertThat(submit("--only", "load=0.3").succeeded().out()).contains("4 runs in 2 tasks");
 
@@ -191,7 +184,7 @@ class SlurmTest {
 
     @Test
     void anAbsentOrRefusingSbatchIsNamedAndChangesNoTable() throws Exception {
-        epon("run", scenario, "--out", out, "--set", "seed=2").succeeded();
+        run("--set", "seed=2").succeeded();
         Map<String, String> before = tables(out);
 
         command("sbatch", "echo 'sbatch: error: invalid partition' >&2; exit 1");

@@ -3,6 +3,7 @@ package dev.epon.runner.study;
 import static dev.epon.runner.testing.Cli.epon;
 import static dev.epon.runner.testing.Studies.BRISK;
 import static dev.epon.runner.testing.Studies.SMALL;
+import static dev.epon.runner.testing.Studies.TRACED;
 import static dev.epon.runner.testing.Studies.filesIn;
 import static dev.epon.runner.testing.Studies.finish;
 import static dev.epon.runner.testing.Studies.freshTables;
@@ -19,6 +20,7 @@ import dev.epon.runner.store.ResultFolder;
 import dev.epon.runner.store.RunResult;
 import dev.epon.runner.testing.Cli;
 import dev.epon.runner.testing.Csv;
+import dev.epon.runner.testing.StudyInAFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,31 +32,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FaultsTest {
-    @TempDir
-    Path folder = Path.of("");
-
-    private Path scenario = folder;
-    private Path out = folder;
-
-    @BeforeEach
-    void writeScenario() throws IOException {
-        out = folder.resolve("out");
-        scenario = write(folder.resolve("study.yaml"), SMALL);
-    }
-
-    private Cli run() {
-        return epon("run", scenario, "--out", out);
-    }
-
+class FaultsTest extends StudyInAFolder {
     @ParameterizedTest
     @ValueSource(strings = {"cut", "flipped", "empty", "swapped"})
     void aDamagedRunIsLeftOutThenKeptAsideAndRunAgain(String damage) throws IOException {
@@ -70,7 +54,7 @@ class FaultsTest {
         }
         Files.write(file, bytes);
 
-        assertThat(epon("run", scenario, "--out", out, "--dry-run").err()).contains("1 of 8 runs are missing");
+        assertThat(run("--dry-run").err()).contains("1 of 8 runs are missing");
         Cli report = epon("report", out);
         assertThat(report.status()).isEqualTo(1);
         assertThat(report.err()).containsOnlyOnce(file + " is damaged").contains("1 of 8 runs are missing");
@@ -154,7 +138,7 @@ class FaultsTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aRunThatCannotBeStoredStopsTheStudyAndLosesNoOther() throws Exception {
-        epon("run", scenario, "--out", out, "--only", "replication=2").succeeded();
+        run("--only", "replication=2").succeeded();
 
         Cli full = withRoomFor(2, "run", scenario, "--out", out);
         assertThat(full.status()).isEqualTo(1);
@@ -203,7 +187,7 @@ class FaultsTest {
 
     @Test
     void aTraceThatChangesAfterItsKeyIsMadeStoresNothing() throws Exception {
-        write(scenario, SMALL.replace("poisson, size: trimodal", "trace, file: frames.txt"));
+        write(scenario, TRACED);
         Path trace = write(folder.resolve("frames.txt"), trace(100));
         Path edited = write(folder.resolve("edited.txt"), trace(1400));
 
@@ -260,5 +244,19 @@ class FaultsTest {
                         "3 runs simulated")
                 .doesNotContain("\tat ");
         assertThat(Csv.read(out.resolve("runs.csv")).column("load")).containsOnly("0.1", "0.2", "0.3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"file", "file/below", "newer"})
+    void aDryRunRefusesAFolderAsTheRunDoes(String name) throws IOException {
+        write(folder.resolve("file"), "");
+        write(folder.resolve("newer/manifest.json"), "{\"format\": 2}");
+        out = folder.resolve(name);
+        assertThat(run("--dry-run")).isEqualTo(run()).extracting(Cli::status).isEqualTo(2);
+    }
+
+    @Test
+    void aDryRunRefusesABadSpanToLog() {
+        assertThat(run("--dry-run", "--log", "2ms").err()).contains("write FROM..UNTIL");
     }
 }

@@ -2,11 +2,11 @@ package dev.epon.runner.study;
 
 import static dev.epon.runner.testing.Cli.epon;
 import static dev.epon.runner.testing.Studies.SMALL;
+import static dev.epon.runner.testing.Studies.TRACED;
 import static dev.epon.runner.testing.Studies.freshTables;
 import static dev.epon.runner.testing.Studies.plugin;
 import static dev.epon.runner.testing.Studies.storedRuns;
 import static dev.epon.runner.testing.Studies.tables;
-import static dev.epon.runner.testing.Studies.tool;
 import static dev.epon.runner.testing.Studies.trace;
 import static dev.epon.runner.testing.Studies.write;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +17,7 @@ import dev.epon.runner.catalog.Catalog;
 import dev.epon.runner.scenario.ScenarioText;
 import dev.epon.runner.store.ResultFolder;
 import dev.epon.runner.testing.Cli;
+import dev.epon.runner.testing.Studies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,19 +30,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StaleResultsTest {
     private static final String CAPPED = SMALL.replace("ipact-limited, ipact-gated", "capped");
-    private static final String TRACED = SMALL.replace("poisson, size: trimodal", "trace, file: frames.txt");
 
     @TempDir
     Path folder = Path.of("");
 
     /** Builds the algorithm {@code capped}, whose cap is this expression, in a class that is loaded only in a run. */
     private void build(String cap) throws IOException {
-        Path source = write(
-                folder.resolve("Capped.java"),
+        Studies.build(
+                folder,
+                "Capped",
                 plugin(0).replace(", 0)", ", Cap.BYTES)") + "class Cap { static int BYTES = " + cap + "; }");
-        String classes = folder.resolve("classes").toString();
-        tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes, source.toString());
-        tool("jar", "cf", folder.resolve("capped.jar").toString(), "-C", classes, ".");
     }
 
     /** Loads a study now, to be run later. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +25,9 @@ public final class Studies {
               dba: $dba
               onus: [{count: 3, traffic: [{model: poisson, size: trimodal}]}]
             """;
+
+    /** The same, replaying frames.txt. */
+    public static final String TRACED = SMALL.replace("poisson, size: trimodal", "trace, file: frames.txt");
 
     /** Options that start a short-lived Java sooner. */
     public static final List<String> BRISK = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
@@ -89,8 +93,15 @@ public final class Studies {
         }
     }
 
-    /** Runs a tool of the JDK, such as javac. */
-    public static void tool(String name, String... arguments) {
+    /** Writes NAME.java into a folder, compiles it into "classes" there, and packs those as name.jar. */
+    public static void build(Path folder, String name, String source) throws IOException {
+        Path file = write(folder.resolve(name + ".java"), source);
+        String classes = folder.resolve("classes").toString();
+        tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes, file.toString());
+        tool("jar", "cf", folder.resolve(name.toLowerCase(Locale.ROOT) + ".jar").toString(), "-C", classes, ".");
+    }
+
+    private static void tool(String name, String... arguments) {
         assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
                 .isZero();
     }

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Small studies to report on. */
-final class Studies {
+final class Reports {
     /** Two algorithms at three loads that are out of order. At load 0 no frame has a delay. */
     static final String SWEEP = """
             name: Sweep
@@ -38,7 +38,7 @@ final class Studies {
               - {what: No delay, published: none, max: 1 ns, metric: delay_mean, at: {dba: ipact-limited, load: 200 Mb/s}}
             """;
 
-    private Studies() {}
+    private Reports() {}
 
     /** Runs a scenario, and returns its result folder. */
     static Path run(Path folder, String scenario) throws IOException {
