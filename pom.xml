@@ -252,6 +252,14 @@
                   <include>dev.epon.dba</include>
                   <include>dev.epon.runner.api</include>
                 </includes>
+                <!-- Packages that their modules do not export. -->
+                <excludes>
+                  <exclude>dev.epon.core.datapath</exclude>
+                  <exclude>dev.epon.traffic.trace.input</exclude>
+                  <exclude>dev.epon.traffic.trace.recording</exclude>
+                  <exclude>dev.epon.traffic.trace.capture</exclude>
+                  <exclude>dev.epon.traffic.trace.table</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -11,6 +11,7 @@ module dev.epon.core {
     requires static org.jspecify;
 
     exports dev.epon.core.allocation;
+    exports dev.epon.core.frame;
     exports dev.epon.core.mpcp;
     exports dev.epon.core.network;
     exports dev.epon.core.plugin;

@@ -34,14 +34,14 @@ class ArchitectureTest {
             dev.epon.traffic..          | dev.epon.core.. org.apache.commons.rng..
             dev.epon.dba                | dev.epon.core..
             dev.epon.dba.conformance    | dev.epon.core.. dev.epon.dba
-            dev.epon.dba.policy         | dev.epon.core.allocation dev.epon.core.queue dev.epon.core.units
+            dev.epon.dba.policy         | dev.epon.core.allocation dev.epon.core.frame dev.epon.core.units
             dev.epon.dba.classic..      | PLUGIN_API
             dev.epon.dba.hierarchical.. | PLUGIN_API
             dev.epon.dba.multitenant..  | PLUGIN_API
             """)
     void aLibraryUsesOnlyWhatIsBelowIt(String part, String allowed) {
         String pluginApi =
-                "dev.epon.core.allocation dev.epon.core.plugin dev.epon.core.queue dev.epon.core.scheduler dev.epon.core.units dev.epon.dba dev.epon.dba.policy";
+                "dev.epon.core.allocation dev.epon.core.plugin dev.epon.core.frame dev.epon.core.scheduler dev.epon.core.units dev.epon.dba dev.epon.dba.policy";
         classes()
                 .that()
                 .resideInAPackage(part)

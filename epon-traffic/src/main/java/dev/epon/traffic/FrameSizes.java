@@ -1,6 +1,6 @@
 package dev.epon.traffic;
 
-import dev.epon.core.queue.Ethernet;
+import dev.epon.core.frame.Ethernet;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package dev.epon.traffic;
 
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.plugin.Configurable;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.units.Rate;
 import java.util.List;
 import java.util.Optional;

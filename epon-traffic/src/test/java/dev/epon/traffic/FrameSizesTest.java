@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.epon.core.queue.Ethernet;
+import dev.epon.core.frame.Ethernet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;

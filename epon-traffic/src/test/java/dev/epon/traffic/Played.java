@@ -1,11 +1,11 @@
 package dev.epon.traffic;
 
+import dev.epon.core.frame.Arrivals;
+import dev.epon.core.frame.Ethernet;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.plugin.ParameterInfo;
 import dev.epon.core.plugin.PluginInfo;
 import dev.epon.core.plugin.Seed;
-import dev.epon.core.queue.Arrivals;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Time;
 import java.util.Arrays;

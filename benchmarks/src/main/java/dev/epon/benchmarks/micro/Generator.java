@@ -1,7 +1,7 @@
 package dev.epon.benchmarks.micro;
 
-import dev.epon.core.queue.Arrivals;
-import dev.epon.core.queue.FrameSource;
+import dev.epon.core.frame.Arrivals;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.units.Rate;
 import dev.epon.traffic.TrafficPlugin;
 import dev.epon.traffic.model.Poisson;

@@ -4,23 +4,23 @@ import dev.epon.core.allocation.Gate;
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.ReportPosition;
 import dev.epon.core.units.Time;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One grant, from the OLT's decision through the ONU's sending to its arrival. Bursts are pooled. */
 final class Burst implements Gate {
-    /** How far the ONU has come with it. */
-    enum Phase {
-        GRANTED,
-        BEFORE_WINDOW,
-        SENDING,
-        IDLE
-    }
 
     final long[] values = new long[VALUES];
-    Requests requests = new Requests();
-    Leaf leaf;
+    Requests requests;
+    final Link link;
+    final Leaf leaf;
+    /** The next of its link's spare bursts, or of those that its ONU has yet to send. */
+    @Nullable
+    Burst next;
+
     ReportPosition reportPosition = ReportPosition.END;
     boolean broadcast;
+    boolean hasValues;
     long sentAt;
     long window;
     long start;
@@ -31,20 +31,49 @@ final class Burst implements Gate {
     /** When the OLT next has to look at it: at the end of its REPORT, then at its own end. */
     long due;
 
-    Phase phase = Phase.GRANTED;
+    // How far the ONU has come with it: past the start, past the opening of the window, and waiting for a frame.
+    boolean hasBegun;
+    boolean isOpen;
+    boolean isIdle;
     /** Bytes of the window that have gone by, filled or not. */
     long position;
     /** Bytes of the window that carried frames. */
     long used;
 
+    /** How many still need it: the OLT until it has arrived, and each agent that has yet to hear its GATE. */
+    int holders;
+
     private @Nullable Booking booking;
 
-    Burst(Leaf leaf) {
-        this.leaf = leaf;
+    Burst(Link link) {
+        this.link = link;
+        this.requests = new Requests(link.node.routes.count());
+        this.leaf = link.node.leaf;
+    }
+
+    /** Makes it an empty poll. */
+    void reset() {
+        window = 0;
+        reportPosition = ReportPosition.END;
+        broadcast = false;
+        hasBegun = false;
+        isOpen = false;
+        isIdle = false;
+        position = 0;
+        used = 0;
+        if (hasValues) {
+            Arrays.fill(values, 0);
+            hasValues = false;
+        }
     }
 
     long firstDue() {
         return reportPosition == ReportPosition.START ? windowStart : end;
+    }
+
+    /** Whether it has a REPORT that the OLT has yet to get. */
+    boolean isReportDue() {
+        return reportPosition != ReportPosition.NONE && due == firstDue();
     }
 
     Booking booking() {
@@ -52,19 +81,6 @@ final class Burst implements Gate {
             booking = new Booking();
         }
         return booking;
-    }
-
-    void copyGate(Burst gate) {
-        System.arraycopy(gate.values, 0, values, 0, VALUES);
-        leaf = gate.leaf;
-        reportPosition = gate.reportPosition;
-        broadcast = gate.broadcast;
-        sentAt = gate.sentAt;
-        window = gate.window;
-        start = gate.start;
-        windowStart = gate.windowStart;
-        windowEnd = gate.windowEnd;
-        end = gate.end;
     }
 
     @Override

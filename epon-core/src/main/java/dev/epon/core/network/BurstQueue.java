@@ -19,6 +19,11 @@ final class BurstQueue implements GrantTable {
         return bursts[slot(Objects.checkIndex(position, size))];
     }
 
+    /** The first burst, of which there must be one. */
+    Burst first() {
+        return bursts[head];
+    }
+
     /** The position that a burst with this start takes. It is nearly always the last. */
     int positionFor(long start) {
         int position = size;
@@ -44,7 +49,7 @@ final class BurstQueue implements GrantTable {
     }
 
     Burst removeFirst() {
-        Burst first = get(0);
+        Burst first = first();
         head = slot(1);
         size--;
         return first;

@@ -23,7 +23,7 @@ final class Channel {
 
     /** When the OLT next has to look at a burst. */
     long due() {
-        return bursts.size() == 0 ? Time.NEVER : bursts.get(0).due;
+        return bursts.size() == 0 ? Time.NEVER : bursts.first().due;
     }
 
     /** Books a burst and returns null, or else says what it collides with. */

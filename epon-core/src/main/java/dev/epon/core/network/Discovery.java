@@ -1,8 +1,8 @@
 package dev.epon.core.network;
 
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.mpcp.MpcpClock;
 import dev.epon.core.mpcp.TimeQuantum;
-import dev.epon.core.queue.Ethernet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,10 @@
 package dev.epon.core.network;
 
 import dev.epon.core.allocation.ReportPosition;
+import dev.epon.core.datapath.Line;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.mpcp.MpcpMessage;
 import dev.epon.core.mpcp.TimeQuantum;
-import dev.epon.core.queue.Ethernet;
 import org.jspecify.annotations.Nullable;
 
 /** The OLT's plan of both directions in quanta: its frames queue downstream, and its grants take slots upstream. */
@@ -20,7 +21,7 @@ final class Gates {
     private final Tree tree;
     private final Line line;
     private final @Nullable Capture capture;
-    private final Slots slots = new Slots();
+    private final Reservations slots = new Reservations();
     private final long frameQuanta;
     private long downstreamFree;
 

@@ -16,7 +16,7 @@ final class IdealProtocol extends Protocol {
         if (burst.start < soonest(burst.leaf)) {
             throw inThePast(burst, soonest(burst.leaf));
         }
-        burst.sentAt = olt.now + tree.processingDelay();
+        burst.sentAt = olt.now + processingDelay;
         layOut(burst);
         String collision = olt.channel.book(burst);
         if (collision != null) {
@@ -26,7 +26,7 @@ final class IdealProtocol extends Protocol {
 
     @Override
     void announce(Burst burst) {
-        OnuNode node = links[burst.leaf.index()].node;
+        OnuNode node = burst.link.node;
         node.accept(burst);
         if (burst.broadcast) {
             for (Link each : links) {

@@ -3,11 +3,12 @@ package dev.epon.core.network;
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.Report;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What the OLT keeps about one ONU: its latest REPORT, and its grants since. */
 final class Link implements Report {
     final OnuNode node;
-    Requests latest = new Requests();
+    Requests latest;
     /** Granted bursts whose REPORT has not arrived. */
     int pollsPending;
 
@@ -19,15 +20,36 @@ final class Link implements Report {
     long windowsReceived;
     long windowsBeforeReport;
 
+    private @Nullable Burst spare;
+
     Link(OnuNode node) {
         this.node = node;
+        this.latest = new Requests(node.routes.count());
+    }
+
+    /** Returns an empty poll for this ONU, which the caller holds. */
+    Burst newBurst() {
+        Burst burst = spare == null ? new Burst(this) : spare;
+        spare = burst.next;
+        burst.next = null;
+        burst.holders = 1;
+        burst.reset();
+        return burst;
+    }
+
+    /** Lets go of one of its bursts. */
+    void release(Burst burst) {
+        if (--burst.holders == 0) {
+            burst.next = spare;
+            spare = burst;
+        }
     }
 
     /** Takes a burst's REPORT, and leaves it the old one to overwrite. */
     void receive(Burst burst) {
-        Requests spare = latest;
+        Requests old = latest;
         latest = burst.requests;
-        burst.requests = spare;
+        burst.requests = old;
     }
 
     @Override
@@ -60,7 +82,7 @@ final class Link implements Report {
         Objects.checkIndex(trafficClass, node.leaf.tree.classes().size());
         long total = 0;
         for (int queue = 0; queue < latest.queues; queue++) {
-            total += node.intake.routes.classOf(queue) == trafficClass ? latest.bytes[queue] : 0;
+            total += node.routes.classOf(queue) == trafficClass ? latest.bytes[queue] : 0;
         }
         return total;
     }

@@ -1,6 +1,5 @@
 package dev.epon.core.network;
 
-import dev.epon.core.allocation.Gate;
 import dev.epon.core.allocation.GateBuilder;
 import dev.epon.core.allocation.GrantTable;
 import dev.epon.core.allocation.Network;
@@ -9,7 +8,6 @@ import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.ReportPosition;
 import dev.epon.core.plugin.PluginException;
 import dev.epon.core.units.Time;
-import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,7 @@ final class OltNode extends Context implements Olt, GateBuilder {
     private final Tree tree;
     private final Link[] links;
     private final long longestWindow;
-    private final ArrayDeque<Burst> pool = new ArrayDeque<>();
+
     private @Nullable Burst draft;
 
     OltNode(Tree tree, Link[] links, Environment environment) {
@@ -71,24 +69,23 @@ final class OltNode extends Context implements Olt, GateBuilder {
 
     @Override
     public void grant(Onu onu, long window) {
-        gate(onu).window(window).send();
+        Burst burst = begin(onu);
+        burst.window = window;
+        issue(burst);
     }
 
     @Override
     public GateBuilder gate(Onu onu) {
+        draft = begin(onu);
+        return this;
+    }
+
+    private Burst begin(Onu onu) {
         requireSent();
         Leaf leaf = own(onu);
-        Burst burst = pool.isEmpty() ? new Burst(leaf) : pool.removeLast();
-        burst.leaf = leaf;
-        burst.window = 0;
-        burst.start = nextStart(leaf);
-        burst.reportPosition = ReportPosition.END;
-        burst.broadcast = false;
-        for (int slot = 0; slot < Gate.VALUES; slot++) {
-            burst.values[slot] = 0;
-        }
-        draft = burst;
-        return this;
+        Burst burst = links[leaf.index()].newBurst();
+        burst.start = protocol.nextStart(leaf);
+        return burst;
     }
 
     @Override
@@ -112,6 +109,7 @@ final class OltNode extends Context implements Olt, GateBuilder {
     @Override
     public GateBuilder value(int slot, long value) {
         draft().values[slot] = value;
+        draft().hasValues = true;
         return this;
     }
 
@@ -125,10 +123,14 @@ final class OltNode extends Context implements Olt, GateBuilder {
     public void send() {
         Burst burst = draft();
         draft = null;
+        issue(burst);
+    }
+
+    private void issue(Burst burst) {
         check(burst);
         protocol.book(burst);
         burst.due = burst.firstDue();
-        Link link = links[burst.leaf.index()];
+        Link link = burst.link;
         link.windowsGranted += burst.window;
         link.pollsPending += burst.reportPosition == ReportPosition.NONE ? 0 : 1;
         protocol.announce(burst);
@@ -144,10 +146,6 @@ final class OltNode extends Context implements Olt, GateBuilder {
         if (burst.window > longestWindow || burst.start > HORIZON) {
             throw illegal(burst, "that burst would end after all time that can be simulated");
         }
-    }
-
-    void recycle(Burst burst) {
-        pool.addLast(burst);
     }
 
     /** Refuses a GATE that was begun and left. */

@@ -1,8 +1,13 @@
 package dev.epon.core.network;
 
 import dev.epon.core.allocation.ReportPosition;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.SharedBuffer;
+import dev.epon.core.datapath.Buffer;
+import dev.epon.core.datapath.Fibre;
+import dev.epon.core.datapath.Inlet;
+import dev.epon.core.datapath.Intake;
+import dev.epon.core.datapath.Lane;
+import dev.epon.core.datapath.Line;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.scheduler.Scheduler;
 import org.jspecify.annotations.Nullable;
 
@@ -21,29 +26,60 @@ final class OnuNode {
 
     private final OnuPlugins plugins;
     private final Protocol protocol;
-    private final SharedBuffer buffer;
-    private final BurstQueue granted = new BurstQueue();
+    final Buffer buffer;
+    final Routes routes;
+
     private final Line line;
     private final Fibre fibre;
-    private final long oneWay;
+    final long oneWay;
+    /** The first of the bursts that it has yet to send, which are linked in order of their start. */
+    private @Nullable Burst granted;
+
+    private @Nullable Burst lastGranted;
 
     OnuNode(Leaf leaf, Environment environment, Protocol protocol, @Nullable Inlet uplink) {
         this.leaf = leaf;
         this.plugins = new OnuPlugins(leaf, environment);
         this.protocol = protocol;
-        this.intake = plugins.intake;
-        this.buffer = intake.buffer;
-        this.line = new Line(leaf.tree.dataRate);
-        this.fibre = new Fibre(line, leaf.oneWay, environment.listener(), uplink);
+        this.buffer = plugins.buffer;
+        this.routes = plugins.routes;
+        this.line = leaf.tree.line;
+        this.fibre = new Fibre(leaf.oneWay, environment.listener(), uplink);
+        this.intake = new Intake(buffer, routes.local, fibre, environment.listener());
+        for (OnuSpec.Source source : leaf.spec.sources) {
+            intake.addSource(source.name(), source.frames(), source.trafficClass(), leaf.id());
+        }
         this.oneWay = leaf.oneWay;
-        this.below = leaf.below == null ? null : new Segment(leaf.below, environment.below(), intake.openFromBelow());
+        this.below = leaf.below == null
+                ? null
+                : new Segment(leaf.below, environment.below(), intake.openFromBelow(routes.fromBelow));
+    }
+
+    void forwardTo(OnuNode neighbour, NetworkSpec.Ring ring) {
+        intake.forwardTo(
+                neighbour.intake,
+                neighbour.routes.fromRing,
+                leaf.tree.ringClasses,
+                routes.ringQueues(),
+                new Line(ring.lineRate()),
+                ring.spacing().delay());
     }
 
     void accept(Burst burst) {
-        burst.phase = Burst.Phase.GRANTED;
-        burst.position = 0;
-        burst.used = 0;
-        granted.insert(granted.positionFor(burst.start), burst);
+        if (granted == null || burst.start < granted.start) {
+            burst.next = granted;
+            granted = burst;
+        } else {
+            Burst before = lastGranted != null && lastGranted.start <= burst.start ? lastGranted : granted;
+            while (before.next != null && before.next.start <= burst.start) {
+                before = before.next;
+            }
+            burst.next = before.next;
+            before.next = burst;
+        }
+        if (burst.next == null) {
+            lastGranted = burst;
+        }
     }
 
     void hear(Burst gate) {
@@ -52,24 +88,22 @@ final class OnuNode {
 
     /** Does everything that this ONU does up to and including a time. */
     void advanceTo(long time) {
-        while (granted.size() > 0 && granted.get(0).start - oneWay <= time && send(granted.get(0), time)) {
-            granted.removeFirst();
+        while (granted != null && granted.start - oneWay <= time && send(granted, time)) {
+            granted = granted.next;
         }
         feed(time);
-        if (isBehind(time)) {
-            catchUp(time);
-        }
+        catchUp(time);
     }
 
     /** Goes on with a burst until {@code limit}, and returns whether the ONU is done with it. */
     private boolean send(Burst burst, long limit) {
         long opens = burst.windowStart - oneWay;
         long closes = burst.windowEnd - oneWay;
-        if (burst.phase == Burst.Phase.GRANTED) {
+        if (!burst.hasBegun) {
             if (burst.reportPosition == ReportPosition.START) {
                 report(burst, burst.start - oneWay);
             }
-            burst.phase = Burst.Phase.BEFORE_WINDOW;
+            burst.hasBegun = true;
         }
         // Unless a REPORT follows, nothing happens as the window closes.
         boolean done = closes <= limit + (burst.reportPosition == ReportPosition.END ? 0 : 1);
@@ -78,10 +112,12 @@ final class OnuNode {
         }
         if (burst.window > 0) {
             feed(Math.min(limit, closes));
-            if (burst.phase == Burst.Phase.BEFORE_WINDOW) {
-                catchUp(opens);
+            if (!burst.isOpen) {
+                if (!plugins.seesOnlyTheFirstFrame) {
+                    catchUp(opens);
+                }
                 plugins.openWindow(burst.window, opens);
-                burst.phase = Burst.Phase.SENDING;
+                burst.isOpen = true;
             }
             fill(burst, opens, Math.min(limit, closes));
         }
@@ -96,7 +132,7 @@ final class OnuNode {
         long window = burst.window;
         long position = burst.position;
         long used = burst.used;
-        boolean idle = burst.phase == Burst.Phase.IDLE;
+        boolean idle = burst.isIdle;
         long time = opens + line.timeOf(position);
         while (window - position >= SMALLEST && time <= limit) {
             if (idle) {
@@ -108,36 +144,43 @@ final class OnuNode {
                 idle = false;
                 continue;
             }
-            if (isBehind(time)) {
+            // Frames that arrive before this time cannot change the scheduler's choice.
+            long undisturbed = plugins.seesOnlyTheFirstFrame ? undisturbed(intake.highest()) : time;
+            if (undisturbed <= time) {
                 catchUp(time);
             }
             int queue = plugins.choose(window - position, time);
             if (queue == Scheduler.NONE) {
+                catchUp(time);
                 idle = true;
                 continue;
             }
-            fibre.beginRow(opens, position);
-            long sent = sendRow(queue, time, window - position, limit);
-            used += sent;
-            position += sent;
+            int most = plugins.framesInARow(queue);
+            if (most > 1 && undisturbed <= time) {
+                undisturbed = undisturbed(queue);
+            }
+            Lane lane = buffer.lane(queue);
+            long from = position;
+            position = buffer.send(lane, line, opens, from, window, most, Math.min(limit, undisturbed - 1));
+            if (!lane.holdsSent()) {
+                fibre.drain(lane);
+            }
+            used += position - from;
             time = opens + line.timeOf(position);
         }
         burst.position = position;
         burst.used = used;
-        burst.phase = idle ? Burst.Phase.IDLE : Burst.Phase.SENDING;
+        burst.isIdle = idle;
     }
 
-    /** Sends frames from one queue until the scheduler must be asked again, and returns their wire bytes. */
-    private long sendRow(int queue, long time, long room, long limit) {
-        long undisturbed = Math.min(limit, Math.min(intake.nextArrival(), plugins.nextGate()) - 1);
-        return buffer.send(queue, time, plugins.framesInARow(queue), room, undisturbed, fibre);
+    /** When the next thing may happen that ends a row from a queue. */
+    private long undisturbed(int queue) {
+        return Math.min(intake.quietUntil(queue), plugins.nextGate());
     }
 
     private void report(Burst burst, long time) {
         feed(time);
-        if (isBehind(time)) {
-            catchUp(time);
-        }
+        catchUp(time);
         plugins.report(burst, time, below == null ? null : below.grants());
         protocol.encode(burst, buffer);
     }
@@ -149,16 +192,14 @@ final class OnuNode {
         }
     }
 
-    /** Whether {@link #catchUp} has work. It mostly has none, and is too large to be inlined. */
-    private boolean isBehind(long time) {
-        return plugins.nextGate() <= time || intake.isBehind(time);
-    }
-
+    /** Lets frames and GATEs arrive up to a time. */
     private void catchUp(long time) {
         while (plugins.nextGate() <= time) {
             intake.admit(plugins.nextGate());
             plugins.deliverGate();
         }
-        intake.admit(time);
+        if (intake.isBehind(time)) {
+            intake.admit(time);
+        }
     }
 }

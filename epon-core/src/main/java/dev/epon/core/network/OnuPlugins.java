@@ -7,6 +7,8 @@ import dev.epon.core.allocation.OnuAgent;
 import dev.epon.core.allocation.OnuContext;
 import dev.epon.core.allocation.ReportPosition;
 import dev.epon.core.allocation.Request;
+import dev.epon.core.datapath.Buffer;
+import dev.epon.core.datapath.Lane;
 import dev.epon.core.plugin.NoParameters;
 import dev.epon.core.plugin.PluginException;
 import dev.epon.core.scheduler.Scheduler;
@@ -21,7 +23,9 @@ final class OnuPlugins extends Context implements OnuContext {
     /** Sums of requests stay far from overflow. */
     private static final long MAX_REQUEST = 1L << 44;
 
-    final Intake intake;
+    final Routes routes;
+    final Buffer buffer;
+    final boolean seesOnlyTheFirstFrame;
 
     private final Leaf leaf;
     private final OnuAgent agent;
@@ -30,7 +34,7 @@ final class OnuPlugins extends Context implements OnuContext {
     private final TreeQueues queues;
     private final Draft draft = new Draft();
     private final ArrayDeque<Burst> gates = new ArrayDeque<>();
-    private final ArrayDeque<Burst> spareGates = new ArrayDeque<>();
+    private final boolean hearsGates;
     private long nextGate = Time.NEVER;
     private long now;
 
@@ -38,21 +42,22 @@ final class OnuPlugins extends Context implements OnuContext {
         super(environment, "onu", leaf.label());
         this.leaf = leaf;
         NetworkSpec network = leaf.tree.spec;
-        Routes routes;
         try {
             agent = network.algorithm.startOnu(this);
             routes = new Routes(leaf, agent.layout());
+            hearsGates = agent.getClass().getMethod("onGate", Gate.class).getDeclaringClass() != OnuAgent.class;
         } catch (Throwable e) {
             throw PluginException.thrownBy(network.algorithmName, 0, e);
         }
-        intake = new Intake(leaf, routes, environment.listener());
-        queues = new TreeQueues(leaf, intake, environment, this);
+        buffer = new Buffer(routes.count(), leaf.spec.buffer, environment.listener());
+        queues = new TreeQueues(leaf, routes, buffer, environment, this);
         OnuSpec.Scheduling chosen = leaf.spec.scheduling;
         schedulerName = chosen == null ? network.algorithmName : chosen.name();
         try {
             scheduler = chosen != null
                     ? Objects.requireNonNull(chosen.start().apply(queues), "start returned null")
                     : agent.scheduler(queues).orElseGet(() -> new StrictPriority().start(queues, new NoParameters()));
+            seesOnlyTheFirstFrame = scheduler.seesOnlyTheFirstFrame();
         } catch (Throwable e) {
             throw PluginException.thrownBy(schedulerName, 0, e);
         }
@@ -74,10 +79,9 @@ final class OnuPlugins extends Context implements OnuContext {
     }
 
     void gateComing(Burst gate) {
-        if (agent != OnuAgent.NONE) {
-            Burst copy = spareGates.isEmpty() ? new Burst(leaf) : spareGates.removeLast();
-            copy.copyGate(gate);
-            gates.addLast(copy);
+        if (hearsGates) {
+            gate.holders++;
+            gates.addLast(gate);
             nextGate = gates.getFirst().sentAt + leaf.oneWay;
         }
     }
@@ -91,7 +95,7 @@ final class OnuPlugins extends Context implements OnuContext {
         } catch (Throwable e) {
             throw PluginException.thrownBy(leaf.tree.spec.algorithmName, now, e);
         }
-        spareGates.addLast(gate);
+        gate.link.release(gate);
     }
 
     void openWindow(long bytes, long time) {
@@ -141,22 +145,25 @@ final class OnuPlugins extends Context implements OnuContext {
         now = time;
         Requests requests = burst.requests;
         requests.sentAt = time;
-        requests.queues = queues.count();
-        requests.total = 0;
-        for (int slot = 0; slot < Gate.VALUES; slot++) {
-            requests.values[slot] = 0;
-        }
+
         try {
             scheduler.beforeReport();
+            long total = 0;
             for (int queue = 0; queue < requests.queues; queue++) {
-                intake.buffer.mark(queue);
-                requests.bytes[queue] = checked(scheduler.request(queue, queues.bytes(queue)), schedulerName);
-                requests.total += requests.bytes[queue];
+                Lane lane = queues.lane(queue);
+                lane.mark();
+                long request = checked(scheduler.request(queue, lane.wireBytes()), schedulerName);
+                requests.bytes[queue] = request;
+                total += request;
             }
+            requests.total = total;
         } catch (Throwable e) {
             throw PluginException.thrownBy(schedulerName, now, e);
         }
         if (agent != OnuAgent.NONE) {
+            for (int slot = 0; slot < Gate.VALUES; slot++) {
+                requests.values[slot] = 0;
+            }
             draft.requests = requests;
             draft.windowAhead = burst.reportPosition == ReportPosition.START ? burst.window : 0;
             draft.grantsBelow = grantsBelow == null ? draft.grantsBelow : grantsBelow;
@@ -176,7 +183,7 @@ final class OnuPlugins extends Context implements OnuContext {
     }
 
     private final class Draft implements Request {
-        Requests requests = new Requests();
+        Requests requests = new Requests(0);
         GrantTable grantsBelow = new BurstQueue();
         long windowAhead;
 

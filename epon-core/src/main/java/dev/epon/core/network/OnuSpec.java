@@ -1,7 +1,7 @@
 package dev.epon.core.network;
 
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.queue.SharedBuffer;
 import dev.epon.core.scheduler.Queues;
 import dev.epon.core.scheduler.Scheduler;

@@ -1,12 +1,12 @@
 package dev.epon.core.network;
 
 import dev.epon.core.allocation.Onu;
+import dev.epon.core.frame.Ethernet;
+import dev.epon.core.frame.Frame;
+import dev.epon.core.frame.FrameVisitor;
 import dev.epon.core.mpcp.MpcpTap;
 import dev.epon.core.plugin.PluginException;
 import dev.epon.core.plugin.Seed;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.Frame;
-import dev.epon.core.queue.FrameVisitor;
 import dev.epon.core.units.Time;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,7 +140,8 @@ public final class Pon {
         int classes = onus.get(0).network().classes().size();
         if (Frame.origin(frame) >= nodes.length
                 || Frame.trafficClass(frame) >= classes
-                || Frame.size(frame) < Ethernet.MIN_FRAME) {
+                || Frame.size(frame) < Ethernet.MIN_FRAME
+                || Frame.size(frame) > Ethernet.MAX_JUMBO_FRAME) {
             throw new IllegalArgumentException("a frame must come from Frame.of, with an origin below " + nodes.length
                     + " and a class below " + classes);
         }
@@ -157,7 +158,13 @@ public final class Pon {
             throw new IllegalArgumentException("the clock cannot go from " + new Time(now) + " to " + new Time(time));
         }
         now = time;
+        for (OnuNode node : nodes) {
+            node.intake.runTo(time);
+        }
         top.settle(time);
+        for (OnuNode node : nodes) {
+            node.intake.drain();
+        }
     }
 
     /**
@@ -179,16 +186,16 @@ public final class Pon {
 
     /** Returns how many frames an ONU has begun to send, up its tree or along the ring. */
     public long framesSent(Onu onu) {
-        return nodes[onu.id()].intake.buffer.removed();
+        return nodes[onu.id()].buffer.removed();
     }
 
     /** Returns the bytes in an ONU's buffer. */
     public long occupancy(Onu onu) {
-        return nodes[onu.id()].intake.buffer.occupied();
+        return nodes[onu.id()].buffer.occupied();
     }
 
     /** Returns the integral of an ONU's {@link #occupancy} from the start until now, in byte-picoseconds. */
     public double occupancyIntegral(Onu onu) {
-        return nodes[onu.id()].intake.buffer.byteTime(now);
+        return nodes[onu.id()].buffer.byteTime(now);
     }
 }

@@ -4,34 +4,19 @@ import dev.epon.core.allocation.Gate;
 import dev.epon.core.allocation.Grant;
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.Report;
-import dev.epon.core.queue.Frame;
+import dev.epon.core.frame.FrameListener;
 
 /**
- * Is told what happens in a {@link Pon}. Frames are packed as {@link Frame} describes, and times are picoseconds.
+ * Is told what happens in a {@link Pon}. Times are picoseconds.
  *
- * <p>ONUs are simulated a burst at a time, so calls about different ONUs do not come in order of time. When
- * {@link Pon#advanceTo} returns, everything up to that time has been told.
+ * <p>ONUs are simulated a burst at a time and frames are told in batches, so calls come in order of time only within one
+ * method, ONU and queue or source. A frame is offered before it is delivered or dropped. When {@link Pon#advanceTo}
+ * returns, everything up to that time has been told, and nothing that happens later.
  *
  * <p>In standard mode, nothing is told of a grant to an unregistered ONU, nor of the empty REPORTs that stand in for a
  * missing one. A burst that a registered ONU fails to send is received with all of its window unused.
  */
-public interface PonListener {
-    /** A frame arrives at its first ONU. */
-    default void offered(long frame, long time) {}
-
-    /**
-     * A frame starts up the top network's fibre, from where nothing can stop it. The two later times may lie ahead of
-     * the simulation's clock.
-     *
-     * @param born when it arrived at its first ONU
-     * @param sent when its last bit leaves
-     * @param received when its last bit reaches the top OLT
-     */
-    default void delivered(long frame, long born, long sent, long received) {}
-
-    /** A frame is refused by a full buffer, or pushed out of one. */
-    default void dropped(long frame, long born, long time) {}
-
+public interface PonListener extends FrameListener {
     /** An OLT of any level has decided on a GATE. */
     default void gateSent(Gate gate) {}
 

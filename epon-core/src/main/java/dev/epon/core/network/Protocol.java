@@ -2,9 +2,10 @@ package dev.epon.core.network;
 
 import dev.epon.core.allocation.Olt;
 import dev.epon.core.allocation.ReportPosition;
+import dev.epon.core.datapath.Buffer;
+import dev.epon.core.datapath.Line;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.plugin.PluginException;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.SharedBuffer;
 import dev.epon.core.units.Time;
 
 /** How one network's grants and REPORTs travel: all that differs between the {@linkplain MpcpMode modes}. */
@@ -17,6 +18,7 @@ abstract class Protocol {
     final Link[] links;
     final PonListener listener;
     final long reportTime;
+    final long processingDelay;
 
     private final Line line;
 
@@ -25,7 +27,8 @@ abstract class Protocol {
         this.tree = tree;
         this.links = links;
         this.listener = environment.listener();
-        this.line = new Line(tree.dataRate);
+        this.processingDelay = tree.processingDelay();
+        this.line = tree.line;
         this.reportTime = line.timeOf(Ethernet.CONTROL_FRAME_WIRE);
     }
 
@@ -39,7 +42,7 @@ abstract class Protocol {
     abstract void announce(Burst burst);
 
     /** Reduces the REPORT that an ONU has just built to what the wire can carry. */
-    void encode(Burst burst, SharedBuffer queues) {}
+    void encode(Burst burst, Buffer queues) {}
 
     /** A burst's time at the OLT is over. */
     void burstEnded(Burst burst) {
@@ -63,7 +66,7 @@ abstract class Protocol {
 
     /** When a GATE decided now could bring a burst back, if nothing but the fibre took time. */
     final long soonest(Leaf leaf) {
-        return olt.now + tree.processingDelay() + leaf.roundTrip();
+        return olt.now + processingDelay + leaf.roundTrip;
     }
 
     final PluginException inThePast(Burst burst, long soonest) {

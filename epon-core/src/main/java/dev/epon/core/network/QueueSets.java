@@ -1,9 +1,10 @@
 package dev.epon.core.network;
 
+import dev.epon.core.datapath.Buffer;
+import dev.epon.core.datapath.Lane;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.mpcp.MpcpMessage;
 import dev.epon.core.mpcp.TimeQuantum;
-import dev.epon.core.queue.Frame;
-import dev.epon.core.queue.SharedBuffer;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Size;
 import dev.epon.core.units.Time;
@@ -40,19 +41,20 @@ final class QueueSets {
         return (long) ((double) quanta * bitsPerSecond / QUANTA_PER_BYTE_AT_ONE_BIT);
     }
 
-    void encode(Requests requests, SharedBuffer buffer) {
+    void encode(Requests requests, Buffer buffer) {
         // Each eight queues need a bitmap, and the body starts with the number of sets.
         int bitmaps = (requests.queues - 1) / MpcpMessage.QueueSet.MAX_QUEUES + 1;
         int sets = (MpcpMessage.BODY_LENGTH - 1) / (bitmaps + Short.BYTES * requests.queues);
         requests.useThresholds(Math.min(thresholds.length, sets - 1));
         requests.total = 0;
         for (int queue = 0; queue < requests.queues; queue++) {
+            Lane lane = buffer.lane(queue);
             long within = 0;
             int frames = 0;
             for (int set = 0; set < requests.thresholds; set++) {
                 long limit = Math.min(thresholds[set], requests.bytes[queue]);
-                while (frames < buffer.count(queue) && within + Frame.wireSize(buffer.frame(queue, frames)) <= limit) {
-                    within += Frame.wireSize(buffer.frame(queue, frames++));
+                while (frames < lane.count() && within + Frame.wireSize(lane.frame(frames)) <= limit) {
+                    within += Frame.wireSize(lane.frame(frames++));
                 }
                 requests.within[set * requests.queues + queue] = bytesOf(quantaOf(within));
             }

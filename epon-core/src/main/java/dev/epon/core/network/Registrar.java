@@ -1,9 +1,9 @@
 package dev.epon.core.network;
 
 import dev.epon.core.allocation.ReportPosition;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.mpcp.MpcpMessage.Register.Flag;
 import dev.epon.core.mpcp.TimeQuantum;
-import dev.epon.core.queue.Ethernet;
 import dev.epon.core.units.Time;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package dev.epon.core.network;
 
 import dev.epon.core.allocation.Gate;
-import dev.epon.core.allocation.QueueLayout;
 import java.util.Arrays;
 import java.util.Objects;
 
 /** The contents of one REPORT. */
 final class Requests {
-    final long[] bytes = new long[QueueLayout.MAX_QUEUES];
+    final int queues;
+    final long[] bytes;
     final long[] values = new long[Gate.VALUES];
-    int queues;
+
     long total;
     long sentAt;
     /** The number of queue sets besides the full one. */
@@ -17,18 +17,23 @@ final class Requests {
     /** Their lengths, set by set. */
     long[] within = {};
 
+    Requests(int queues) {
+        this.queues = queues;
+        this.bytes = new long[queues];
+    }
+
     void useThresholds(int count) {
         thresholds = count;
         if (count > 0 && within.length == 0) {
-            within = new long[NetworkSpec.MAX_THRESHOLDS * QueueLayout.MAX_QUEUES];
+            within = new long[NetworkSpec.MAX_THRESHOLDS * queues];
         }
     }
 
     /** Makes this the REPORT of an ONU with nothing to send. */
-    void clear(int queueCount, long time) {
+    void clear(long time) {
         Arrays.fill(bytes, 0);
         Arrays.fill(values, 0);
-        queues = queueCount;
+
         total = 0;
         sentAt = time;
         thresholds = 0;

@@ -2,8 +2,8 @@ package dev.epon.core.network;
 
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.QueueLayout;
+import dev.epon.core.datapath.Route;
 import dev.epon.core.plugin.PluginException;
-import dev.epon.core.queue.Frame;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,15 +28,13 @@ final class Routes {
         }
     }
 
-    final int[] local;
-    final int[] fromBelow;
+    final Route local;
+    final Route fromBelow;
+    /** On its way a frame of the ring queues with the ONU's own frames. Only the ring's end tells origins apart. */
+    final Route fromRing;
 
     private final Leaf leaf;
     private final int[] classOf;
-    /** At the ring's end, a table for each origin, from this network's first id on. Elsewhere there is none. */
-    private final int[][] fromRing;
-
-    private final int firstId;
 
     Routes(Leaf leaf, Optional<QueueLayout> own) {
         this.leaf = leaf;
@@ -50,14 +48,18 @@ final class Routes {
                 throw fault("laid out a queue for class " + trafficClass + ", which does not exist");
             }
         }
-        local = table(layout, leaf, false);
-        fromBelow = leaf.isSubOlt() ? table(layout, leaf, true) : local;
-        firstId = leaf.tree.leaves.get(0).id();
-        fromRing = new int[endsRing() ? leaf.id() - firstId : 0][];
-        for (int index = 0; endsRing() && index < leaf.index(); index++) {
-            Leaf entry = leaf.tree.leaves.get(index);
-            Arrays.fill(fromRing, entry.id() - firstId, entry.endOfIds - firstId, table(layout, entry, false));
+        local = Route.byClass(table(layout, leaf, false));
+        fromBelow = leaf.isSubOlt() ? Route.byClass(table(layout, leaf, true)) : local;
+        fromRing = endsRing() ? byEntry(layout) : local;
+    }
+
+    private Route byEntry(QueueLayout layout) {
+        int firstId = leaf.tree.leaves.get(0).id();
+        int[][] tables = new int[leaf.id() - firstId][];
+        for (Leaf entry : leaf.tree.leaves.subList(0, leaf.index())) {
+            Arrays.fill(tables, entry.id() - firstId, entry.endOfIds - firstId, table(layout, entry, false));
         }
+        return new Route(tables, firstId);
     }
 
     private int[] table(QueueLayout layout, Leaf entry, boolean below) {
@@ -87,11 +89,6 @@ final class Routes {
 
     int classOf(int queue) {
         return classOf[queue];
-    }
-
-    /** The queue for a frame that came over the ring. On its way it queues with the ONU's own frames. */
-    int fromRing(long frame) {
-        return (fromRing.length == 0 ? local : fromRing[Frame.origin(frame) - firstId])[Frame.trafficClass(frame)];
     }
 
     /** A bit for each queue whose frames leave by the ring. */

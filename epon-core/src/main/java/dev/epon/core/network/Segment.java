@@ -3,7 +3,7 @@ package dev.epon.core.network;
 import dev.epon.core.allocation.Allocator;
 import dev.epon.core.allocation.GrantTable;
 import dev.epon.core.allocation.Report;
-import dev.epon.core.allocation.ReportPosition;
+import dev.epon.core.datapath.Inlet;
 import dev.epon.core.plugin.PluginException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -36,7 +36,7 @@ final class Segment {
         this.protocol = olt.protocol;
         Arrays.setAll(links, index -> new Link(new OnuNode(tree.leaves.get(index), environment, protocol, uplink)));
         for (int index = 1; tree.spec.ring != null && index < links.length; index++) {
-            links[index - 1].node.intake.forwardTo(links[index].node.intake, tree.spec.ring);
+            links[index - 1].node.forwardTo(links[index].node, tree.spec.ring);
         }
         this.watchdog = new Watchdog(olt, links);
         for (Leaf leaf : tree.leaves) {
@@ -70,7 +70,7 @@ final class Segment {
             if (burstDue <= timerDue) {
                 // A grant that takes no time may have waited behind a burst.
                 olt.now = Math.max(olt.now, burstDue);
-                receive(olt.channel.bursts.get(0));
+                receive(olt.channel.bursts.first());
             } else {
                 olt.now = timerDue;
                 fire(olt.timers.removeFirst());
@@ -78,8 +78,8 @@ final class Segment {
             watchdog.afterEvent();
         }
         olt.now = Math.max(olt.now, time);
-        if (olt.channel.bursts.size() > 0 && olt.channel.bursts.get(0).start <= time) {
-            bringUpToDate(links[olt.channel.bursts.get(0).leaf.index()].node);
+        if (olt.channel.bursts.size() > 0 && olt.channel.bursts.first().start <= time) {
+            bringUpToDate(olt.channel.bursts.first().link.node);
         }
     }
 
@@ -96,10 +96,9 @@ final class Segment {
     }
 
     private void receive(Burst burst) {
-        Link link = links[burst.leaf.index()];
+        Link link = burst.link;
         bringUpToDate(link.node);
-        boolean reportArrives = burst.reportPosition == ReportPosition.END
-                || (burst.reportPosition == ReportPosition.START && burst.due == burst.windowStart);
+        boolean reportArrives = burst.isReportDue();
         boolean burstEnds = burst.due == burst.end;
         if (burstEnds) {
             olt.channel.removeFirst();
@@ -114,7 +113,7 @@ final class Segment {
         }
         burst.due = burst.end;
         if (burstEnds) {
-            olt.recycle(burst);
+            link.release(burst);
         }
         if (reportArrives) {
             decide(link);
@@ -142,7 +141,7 @@ final class Segment {
     /** Simulates an ONU up to the moment at which it sent what reaches the OLT now. */
     private void bringUpToDate(OnuNode node) {
         // Never into this picosecond: without a fibre, a GATE decided now is heard before the ONU acts now.
-        long needed = olt.now - Math.max(1, node.leaf.oneWay);
+        long needed = olt.now - Math.max(1, node.oneWay);
         if (!hasRing) {
             node.advanceTo(needed);
         } else if (ringTime < needed) {

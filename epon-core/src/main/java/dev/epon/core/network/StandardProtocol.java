@@ -1,9 +1,9 @@
 package dev.epon.core.network;
 
 import dev.epon.core.allocation.ReportPosition;
+import dev.epon.core.datapath.Buffer;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.mpcp.TimeQuantum;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.SharedBuffer;
 import dev.epon.core.units.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -128,8 +128,8 @@ final class StandardProtocol extends Protocol {
         if (fate == Booking.Fate.SENT) {
             links[own].node.accept(burst);
         } else {
-            burst.used = 0;
-            burst.requests.clear(links[own].node.intake.routes.count(), reportStart(burst) - burst.leaf.oneWay);
+
+            burst.requests.clear(reportStart(burst) - burst.leaf.oneWay);
         }
         int last = burst.broadcast ? links.length - 1 : own;
         for (int index = burst.broadcast ? 0 : own; index <= last; index++) {
@@ -144,7 +144,7 @@ final class StandardProtocol extends Protocol {
     }
 
     @Override
-    void encode(Burst burst, SharedBuffer queues) {
+    void encode(Burst burst, Buffer queues) {
         queueSets.encode(burst.requests, queues);
     }
 
@@ -183,7 +183,7 @@ final class StandardProtocol extends Protocol {
         long complete = olt.now;
         if (olt.channel.bursts.size() > 0) {
             Burst first = olt.channel.bursts.get(0);
-            if (first.reportPosition != ReportPosition.NONE && first.due == first.firstDue()) {
+            if (first.isReportDue()) {
                 complete = Math.min(complete, reportStart(first) - 1);
             }
         }

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  */
 final class Station {
     /** The quanta by which a timestamp may differ from the ONU's clock. */
-    private static final int DRIFT_LIMIT = 8;
+    private static final int CLOCK_TOLERANCE = 8;
 
     private static final long MOST_DISPLACED = Registrar.DRIFT_LIMIT * TimeQuantum.PICOS;
 
@@ -65,7 +65,7 @@ final class Station {
     void hearGate(long departure) {
         long time = departure + oneWay;
         linked = isLinkedAt(time)
-                && Math.abs((long) MpcpClock.between(MpcpClock.at(departure), clockAt(time))) <= DRIFT_LIMIT;
+                && Math.abs((long) MpcpClock.between(MpcpClock.at(departure), clockAt(time))) <= CLOCK_TOLERANCE;
         if (linked) {
             setClock(departure);
         }

@@ -2,9 +2,10 @@ package dev.epon.core.network;
 
 import dev.epon.core.allocation.Network;
 import dev.epon.core.allocation.Onu;
+import dev.epon.core.datapath.Line;
+import dev.epon.core.frame.Ethernet;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.mpcp.Llid;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Rate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,11 +23,14 @@ final class Tree implements Network {
     /** The rate at which a burst carries wire bytes. */
     final Rate dataRate;
 
+    final Line line;
+
     final List<Leaf> leaves = new ArrayList<>();
 
     private final List<Onu> onus = Collections.unmodifiableList(leaves);
     private final List<String> classes;
-    private final int ringClasses;
+    /** A bit for each class that travels along the ring. */
+    final int ringClasses;
 
     /** Describes a network and those below it, appending their ONUs to {@code all} in the order of their ids. */
     Tree(NetworkSpec spec, MpcpMode mode, List<String> classes, String labelPrefix, List<Leaf> all) {
@@ -40,6 +44,7 @@ final class Tree implements Network {
         this.mode = mode;
         this.hasFec = spec.fec && mode == MpcpMode.STANDARD;
         this.dataRate = hasFec ? Fec.dataRate(spec.lineRate) : spec.lineRate;
+        this.line = new Line(dataRate);
         this.classes = classes;
         this.ringClasses = spec.ring == null ? 0 : maskOf(spec.ring.classes(), classes);
         long count = spec.onus.size();
@@ -49,7 +54,7 @@ final class Tree implements Network {
                         0,
                         dataRate.bytesIn(spec.maxCycle - count * spec.guard)
                                 - count * (Ethernet.CONTROL_FRAME_WIRE + (hasFec ? Fec.DATA : 0)));
-        double weights = spec.onus.stream().mapToDouble(onu -> onu.weight).sum();
+        double weights = spec.onus.stream().mapToDouble(onu -> onu.weight).reduce(0, Double::sum);
         for (OnuSpec onu : spec.onus) {
             if (all.size() == Frame.MAX_ORIGINS) {
                 throw new IllegalArgumentException("a simulation holds at most " + Frame.MAX_ORIGINS + " ONUs");

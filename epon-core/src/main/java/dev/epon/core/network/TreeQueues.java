@@ -1,30 +1,25 @@
 package dev.epon.core.network;
 
+import dev.epon.core.datapath.Buffer;
+import dev.epon.core.datapath.Lane;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.plugin.PluginContext;
-import dev.epon.core.queue.Frame;
-import dev.epon.core.queue.SharedBuffer;
 import dev.epon.core.scheduler.Queues;
-import java.util.Objects;
 
 /** A scheduler's view of an ONU's buffer. Queues whose frames leave by the ring look empty. */
 final class TreeQueues extends Context implements Queues {
     private final Leaf leaf;
     private final Routes routes;
-    private final SharedBuffer buffer;
+    private final Lane[] lanes;
     private final PluginContext clock;
-    private final int hidden;
 
-    TreeQueues(Leaf leaf, Intake intake, Environment environment, PluginContext clock) {
+    TreeQueues(Leaf leaf, Routes routes, Buffer buffer, Environment environment, PluginContext clock) {
         super(environment, "scheduler", leaf.label());
         this.leaf = leaf;
-        this.routes = intake.routes;
-        this.buffer = intake.buffer;
-        this.clock = clock;
-        this.hidden = routes.ringQueues();
-    }
+        this.routes = routes;
 
-    private boolean isHidden(int queue) {
-        return (hidden >> queue & 1) != 0;
+        this.lanes = buffer.lanesWithout(routes.ringQueues());
+        this.clock = clock;
     }
 
     @Override
@@ -34,7 +29,7 @@ final class TreeQueues extends Context implements Queues {
 
     @Override
     public int count() {
-        return buffer.queues();
+        return lanes.length;
     }
 
     @Override
@@ -49,41 +44,45 @@ final class TreeQueues extends Context implements Queues {
 
     @Override
     public int frames(int queue) {
-        return isHidden(queue) ? 0 : buffer.count(queue);
+        return lanes[queue].count();
     }
 
     @Override
     public long bytes(int queue) {
-        return isHidden(queue) ? 0 : buffer.wireBytes(queue);
+        return lanes[queue].wireBytes();
     }
 
     @Override
     public int size(int queue, int position) {
-        return Frame.wireSize(buffer.frame(queue, position));
+        return Frame.wireSize(lanes[queue].frame(position));
     }
 
     @Override
     public long arrival(int queue, int position) {
-        return buffer.arrival(queue, position);
+        return lanes[queue].arrival(position);
     }
 
     @Override
     public int reported(int queue) {
-        return isHidden(queue) ? 0 : buffer.marked(queue);
+        return lanes[queue].marked();
     }
 
     @Override
     public void pin(int queue, int frames) {
-        buffer.pin(queue, Objects.checkIndex(frames, frames(queue) + 1));
+        lanes[queue].pin(frames);
     }
 
     @Override
     public int pinned(int queue) {
-        return buffer.pinned(queue);
+        return lanes[queue].pinned();
     }
 
     @Override
     public long guaranteedWindow() {
         return leaf.guaranteedWindow();
+    }
+
+    Lane lane(int queue) {
+        return lanes[queue];
     }
 }

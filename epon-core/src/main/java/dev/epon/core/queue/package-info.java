@@ -1,4 +1,4 @@
-/** Data frames, where they come from, and the queues that hold them without an object per frame. */
+/** The engine's buffer, for a simulator that has its own clock. */
 @NullMarked
 package dev.epon.core.queue;
 

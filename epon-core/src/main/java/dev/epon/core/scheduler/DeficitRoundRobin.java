@@ -1,8 +1,8 @@
 package dev.epon.core.scheduler;
 
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.plugin.Parameter;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.queue.Ethernet;
 import java.util.Collections;
 import java.util.List;
 

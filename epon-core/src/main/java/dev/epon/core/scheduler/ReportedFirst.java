@@ -25,21 +25,30 @@ public final class ReportedFirst implements SchedulerPlugin<ReportedFirst.Parame
     @Override
     public Scheduler start(Queues queues, Parameters parameters) {
         int passes = parameters.unreported() ? 2 : 1;
-        return room -> {
-            for (int pass = 0; pass < passes; pass++) {
-                for (int queue = 0; queue < queues.count(); queue++) {
-                    if ((pass == 0 ? queues.reported(queue) : queues.frames(queue)) == 0) {
-                        continue;
-                    }
-                    if (queues.size(queue, 0) <= room) {
-                        return queue;
-                    }
-                    if (!parameters.backfill()) {
-                        return Scheduler.NONE;
+        return new Scheduler() {
+            @Override
+            public int next(long room) {
+                for (int pass = 0; pass < passes; pass++) {
+                    for (int queue = 0; queue < queues.count(); queue++) {
+                        if ((pass == 0 ? queues.reported(queue) : queues.frames(queue)) == 0) {
+                            continue;
+                        }
+                        if (queues.size(queue, 0) <= room) {
+                            return queue;
+                        }
+                        if (!parameters.backfill()) {
+                            return NONE;
+                        }
                     }
                 }
+                return NONE;
             }
-            return Scheduler.NONE;
+
+            @Override
+            public int framesInARow(int queue) {
+                int reported = queues.reported(queue);
+                return reported > 0 ? reported : Integer.MAX_VALUE;
+            }
         };
     }
 }

@@ -16,11 +16,19 @@ public interface Scheduler {
 
     /**
      * Returns how many frames may leave in a row from the queue that {@link #next} has just chosen, without asking again.
-     * The row ends early when the queue runs empty, a frame does not fit or another arrives. It only saves time, so
-     * {@link #next} must agree with it.
+     * The row ends early when the queue runs empty, a frame does not fit, or one arrives in a higher queue; other
+     * arrivals may not end it. It only saves time, so {@link #next} must agree with it.
      */
     default int framesInARow(int queue) {
         return 1;
+    }
+
+    /**
+     * Returns whether, within a window, this scheduler looks only at the oldest frame of the highest queue that has one. It
+     * only saves time: other frames may then be missing from the queues until the next REPORT. It is asked once.
+     */
+    default boolean seesOnlyTheFirstFrame() {
+        return false;
     }
 
     /** Is told that a window of so many wire bytes opens, unless it is empty. */

@@ -26,6 +26,11 @@ public final class StrictPriority implements SchedulerPlugin<NoParameters> {
             public int framesInARow(int queue) {
                 return Integer.MAX_VALUE;
             }
+
+            @Override
+            public boolean seesOnlyTheFirstFrame() {
+                return true;
+            }
         };
     }
 }

@@ -1,12 +1,12 @@
 package dev.epon.core.naive;
 
+import dev.epon.core.frame.Frame;
 import dev.epon.core.naive.Scenario.Arrival;
 import dev.epon.core.naive.Scenario.Discipline;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
 import dev.epon.core.network.Pon;
 import dev.epon.core.plugin.NoParameters;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.scheduler.ClassShare;
 import dev.epon.core.scheduler.DeficitRoundRobin;
 import dev.epon.core.scheduler.Fifo;
@@ -27,15 +27,22 @@ import java.util.stream.Stream;
 
 /** A scenario in the real engine. */
 final class EngineRun {
+    /** Which of an ONU's lists of frames are handed in just before each step, and do not come from a source. */
+    enum ByHand {
+        NONE,
+        LAST,
+        ALL
+    }
+
     private record Feed(int onu, Deque<Arrival> frames) {}
 
     private final Trace trace = new Trace();
     private final List<Feed> byHand = new ArrayList<>();
-    private final boolean offers;
+    private final ByHand offers;
     private final Pon pon;
     private int ids;
 
-    private EngineRun(Scenario scenario, boolean offers) {
+    private EngineRun(Scenario scenario, ByHand offers) {
         this.offers = offers;
         this.pon = Pon.builder(network(scenario.top()))
                 .classes(scenario.classNames())
@@ -43,8 +50,8 @@ final class EngineRun {
                 .build();
     }
 
-    /** Runs in the given steps of time, with the frames either from sources or handed in just before each step. */
-    static Trace run(Scenario scenario, LongSupplier step, boolean offers) {
+    /** Runs in the given steps of time. */
+    static Trace run(Scenario scenario, LongSupplier step, ByHand offers) {
         EngineRun run = new EngineRun(scenario, offers);
         while (run.pon.now() < scenario.duration()) {
             run.advanceTo(Math.min(scenario.duration(), run.pon.now() + step.getAsLong()));
@@ -62,6 +69,12 @@ final class EngineRun {
             }
         }
         pon.advanceTo(time);
+        long[] waiting = {0};
+        pon.forEachWaiting((frame, born) -> waiting[0]++);
+        if (waiting[0] != trace.inNetwork) {
+            throw new AssertionError(
+                    "at " + time + " ps, " + waiting[0] + " frames wait, but " + trace.inNetwork + " were told");
+        }
     }
 
     private NetworkSpec network(Scenario.Tree tree) {
@@ -92,15 +105,25 @@ final class EngineRun {
         if (station.guaranteed() > 0) {
             onu.guaranteed(new Rate((double) station.guaranteed()));
         }
-        for (List<Arrival> source : station.sources()) {
-            Deque<Arrival> frames = new ArrayDeque<>(source);
-            if (offers) {
+        for (int at = 0; at < station.sources().size(); at++) {
+            Deque<Arrival> frames = new ArrayDeque<>(station.sources().get(at));
+            int own = frames.isEmpty() ? 0 : frames.element().trafficClass();
+            if (offers == ByHand.ALL
+                    || (offers == ByHand.LAST && at == station.sources().size() - 1)) {
                 byHand.add(new Feed(id, frames));
             } else {
-                onu.source("list", 0, arrivals -> {
-                    for (int left = frames.size() % 20; left >= 0 && !frames.isEmpty(); left--) {
+                onu.source("list", own, arrivals -> {
+                    for (int left = frames.size() % (frames.size() % 5 == 0 ? 150 : 20);
+                            left >= 0 && !frames.isEmpty();
+                            left--) {
                         Arrival next = frames.remove();
-                        arrivals.add(next.time(), next.size(), next.trafficClass());
+                        if (next.trafficClass() == own && left % 2 == 0) {
+                            arrivals.addAll(new long[] {next.time(), -1}, new int[] {next.size(), 0}, 1);
+                        } else if (next.trafficClass() == own) {
+                            arrivals.add(next.time(), next.size());
+                        } else {
+                            arrivals.add(next.time(), next.size(), next.trafficClass());
+                        }
                     }
                 });
             }

@@ -2,6 +2,7 @@ package dev.epon.core.naive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.epon.core.naive.EngineRun.ByHand;
 import dev.epon.core.naive.Trace.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,9 +34,14 @@ class NaiveAgreementTest {
 
             LongSupplier steps = randomSteps(scenario, seed);
             Map<String, Trace> runs = new TreeMap<>(Map.of(
-                    "in one step", EngineRun.run(scenario, scenario::duration, false),
-                    "in random steps", EngineRun.run(scenario, steps, false),
-                    "with offered frames", EngineRun.run(scenario, steps, true)));
+                    "in one step",
+                    EngineRun.run(scenario, scenario::duration, ByHand.NONE),
+                    "in random steps",
+                    EngineRun.run(scenario, steps, ByHand.NONE),
+                    "with some frames offered",
+                    EngineRun.run(scenario, steps, ByHand.LAST),
+                    "with all frames offered",
+                    EngineRun.run(scenario, steps, ByHand.ALL)));
             for (Map.Entry<String, Trace> run : runs.entrySet()) {
                 Trace trace = run.getValue();
                 String name = "seed " + seed + " " + run.getKey();

@@ -1,6 +1,6 @@
 package dev.epon.core.naive;
 
-import dev.epon.core.queue.Frame;
+import dev.epon.core.frame.Frame;
 
 /** One data frame. */
 final class Packet {

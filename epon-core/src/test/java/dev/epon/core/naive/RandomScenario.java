@@ -92,7 +92,8 @@ final class RandomScenario {
     private List<Arrival> source(double load) {
         int largest = (int) pick(64, 300, 1518, 1518, 4000);
         int batch = (int) pick(1, 1, 6);
-        int ownClass = random.nextInt(-1, classes);
+        int ownClass = random.nextInt(classes);
+        long mixedFrom = pick(0, duration / 3, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
         double meanGap = (104 + largest) / 2.0 * (batch + 1) / 2 / load;
         List<Arrival> frames = new ArrayList<>();
         for (double at = random.nextInt(8) == 0 ? 0 : random.nextDouble(meanGap);
@@ -101,7 +102,7 @@ final class RandomScenario {
             long time = time((long) at) + (onGrid ? 0 : (long) (at % 1 * 700));
             for (int left = random.nextInt(batch); left >= 0; left--) {
                 int size = (int) bytes(random.nextInt(64, largest + 1) + 20) - 20;
-                frames.add(new Arrival(time, size, ownClass < 0 ? random.nextInt(classes) : ownClass));
+                frames.add(new Arrival(time, size, time >= mixedFrom ? random.nextInt(classes) : ownClass));
             }
         }
         return frames;

@@ -4,9 +4,9 @@ import dev.epon.core.allocation.Gate;
 import dev.epon.core.allocation.Grant;
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.Report;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.network.Metric;
 import dev.epon.core.network.PonListener;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Time;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +49,11 @@ final class Trace implements PonListener {
     final List<Double> integrals = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
 
+    /** Frames that were told as offered, and not yet as delivered or dropped. */
+    long inNetwork;
+
     private void add(long time, Kind kind, long... facts) {
+        inNetwork += kind == Kind.OFFERED ? 1 : kind == Kind.DELIVERED || kind == Kind.DROPPED ? -1 : 0;
         entries.add(new Entry(time, kind, facts));
     }
 

@@ -1,7 +1,7 @@
 package dev.epon.core.network;
 
 import dev.epon.core.allocation.Algorithm;
-import dev.epon.core.queue.FrameSource;
+import dev.epon.core.frame.FrameSource;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;

@@ -10,11 +10,11 @@ import dev.epon.core.allocation.OnuAgent;
 import dev.epon.core.allocation.OnuContext;
 import dev.epon.core.allocation.QueueLayout;
 import dev.epon.core.allocation.Request;
+import dev.epon.core.frame.Frame;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.plugin.NoParameters;
 import dev.epon.core.plugin.Plugin;
 import dev.epon.core.plugin.PluginException;
-import dev.epon.core.queue.Frame;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.scheduler.Queues;
 import dev.epon.core.scheduler.Scheduler;
 import dev.epon.core.scheduler.SchedulerPlugin;
@@ -107,10 +107,18 @@ class OnuChecksTest {
     @Test
     void aSourceMustMakeLegalFramesInOrder() {
         Map<String, FrameSource> faulty = Map.of(
-                "made a frame for -1 ps, which is out of order", arrivals -> arrivals.add(-1, 64),
-                "made a frame of class 3, but there are 3 classes", arrivals -> arrivals.add(0, 64, 3),
-                "a frame of 63 B is outside 64 to 16000 B", arrivals -> arrivals.add(0, 63),
-                "its time never advances", arrivals -> arrivals.add(0, 1500));
+                "made a frame for -1 ps, which is out of order",
+                arrivals -> arrivals.add(-1, 64),
+                "made a frame of class 3, but there are 3 classes",
+                arrivals -> arrivals.add(0, 64, 3),
+                "a frame of 63 B is outside 64 to 16000 B",
+                arrivals -> arrivals.add(0, 63),
+                "a frame for 4 ps, which is out of order",
+                arrivals -> arrivals.addAll(new long[] {5, 4}, new int[] {64, 64}, 2),
+                "a frame of 16001 B",
+                arrivals -> arrivals.addAll(new long[] {4, 5}, new int[] {64, 16_001}, 2),
+                "its time never advances",
+                arrivals -> arrivals.add(0, 1500));
         faulty.forEach((why, source) -> faultOf(new OnuSpec().source("model", 0, source), OnuAgent.NONE)
                 .hasMessageContainingAll("'model'", why));
     }

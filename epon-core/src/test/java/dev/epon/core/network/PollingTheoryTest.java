@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.epon.core.allocation.Report;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.plugin.NoParameters;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.scheduler.Fifo;
 import dev.epon.core.units.Distance;
 import dev.epon.core.units.Rate;

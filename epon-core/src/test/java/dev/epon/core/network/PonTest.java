@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.epon.core.allocation.Algorithm;
 import dev.epon.core.allocation.Onu;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.plugin.Seed;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Size;
 import dev.epon.core.units.Time;

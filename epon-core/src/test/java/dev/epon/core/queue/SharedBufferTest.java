@@ -1,7 +1,9 @@
 package dev.epon.core.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.epon.core.frame.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,25 +45,9 @@ class SharedBufferTest {
     }
 
     @Test
-    void sparesPinnedFrames() {
-        offer(2, 500, 200);
-        offer(1, 300);
-        buffer.pin(2, 1);
-        offer(0, 501, 500);
-        assertThat(dropped).containsExactly(501, 200, 300);
-        buffer.remove(2, 0);
-        assertThat(buffer.pinned(2)).isZero();
-    }
-
-    @Test
-    void aMarkLeavesWithItsFrame() {
-        offer(2, 300, 300, 300);
-        buffer.mark(2);
-        buffer.remove(2, 0);
-        offer(0, 500);
-        offer(2, 100);
-        assertThat(buffer.count(2)).isEqualTo(2);
-        assertThat(buffer.marked(2)).isEqualTo(1);
+    void refusesToShowOrRemoveWhatItDoesNotHold() {
+        assertThatThrownBy(() -> buffer.frame(0, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> buffer.remove(0, 0)).isInstanceOf(IndexOutOfBoundsException.class);
     }
 
     @Test

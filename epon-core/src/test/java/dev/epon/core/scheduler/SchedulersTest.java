@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.epon.core.allocation.Algorithm;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
 import dev.epon.core.network.Pon;
 import dev.epon.core.network.PonListener;
 import dev.epon.core.plugin.NoParameters;
 import dev.epon.core.plugin.PluginInfo;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Ratio;
 import dev.epon.core.units.Size;
 import dev.epon.core.units.Time;

@@ -1,8 +1,8 @@
 package dev.epon.dba.conformance;
 
 import dev.epon.core.allocation.Onu;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.plugin.PluginException;
-import dev.epon.core.queue.Ethernet;
 import dev.epon.core.units.Time;
 import java.time.Duration;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package dev.epon.dba.conformance;
 
+import dev.epon.core.frame.Ethernet;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.network.Pon;
 import dev.epon.core.plugin.Seed;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Rate;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;

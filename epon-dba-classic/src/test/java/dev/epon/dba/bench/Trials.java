@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.epon.core.allocation.Grant;
+import dev.epon.core.frame.Frame;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.network.MpcpMode;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
 import dev.epon.core.network.Pon;
 import dev.epon.core.network.PonListener;
 import dev.epon.core.plugin.NoParameters;
-import dev.epon.core.queue.Frame;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.scheduler.Fifo;
 import dev.epon.core.units.Distance;
 import dev.epon.core.units.Rate;

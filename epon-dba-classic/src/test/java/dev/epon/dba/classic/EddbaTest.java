@@ -3,10 +3,10 @@ package dev.epon.dba.classic;
 import static dev.epon.dba.bench.Script.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.epon.core.frame.Frame;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
 import dev.epon.core.network.Pon;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Distance;
 import dev.epon.core.units.Size;
 import dev.epon.core.units.Time;

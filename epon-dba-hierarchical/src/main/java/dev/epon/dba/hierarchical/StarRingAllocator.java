@@ -6,7 +6,7 @@ import dev.epon.core.allocation.Olt;
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.Report;
 import dev.epon.core.allocation.ReportPosition;
-import dev.epon.core.queue.Ethernet;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.dba.policy.Cycle;
 import dev.epon.dba.policy.Excess;
 import dev.epon.dba.policy.Order;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.epon.core.allocation.ReportPosition;
+import dev.epon.core.frame.Frame;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
 import dev.epon.core.network.Pon;
 import dev.epon.core.plugin.NoParameters;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.scheduler.StrictPriority;
 import dev.epon.core.units.Distance;
 import dev.epon.core.units.Rate;

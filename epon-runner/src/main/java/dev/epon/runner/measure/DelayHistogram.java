@@ -17,13 +17,26 @@ final class DelayHistogram {
 
     private int lowest;
 
-    /** Counts a delay of at least one picosecond. A double's leading bits are its logarithm. */
+    /** Counts a delay of at least one picosecond. */
     void record(double picos) {
-        int bucket = (int) (Double.doubleToRawLongBits(picos) >>> SHIFT) - FIRST;
-        if (bucket < lowest || bucket - lowest >= counts.length) {
-            cover(bucket);
+        while (!recordIfCovered(picos)) {
+            cover(bucketOf(picos));
         }
-        counts[bucket - lowest]++;
+    }
+
+    /** Counts it unless that needs more memory, and returns whether it did. */
+    boolean recordIfCovered(double picos) {
+        int at = bucketOf(picos) - lowest;
+        if (at < 0 || at >= counts.length) {
+            return false;
+        }
+        counts[at]++;
+        return true;
+    }
+
+    /** A double's leading bits are its logarithm. */
+    private static int bucketOf(double picos) {
+        return (int) (Double.doubleToRawLongBits(picos) >>> SHIFT) - FIRST;
     }
 
     private void cover(int bucket) {

@@ -1,5 +1,6 @@
 package dev.epon.runner.measure;
 
+import dev.epon.core.frame.FrameBatch;
 import java.util.List;
 
 /** The frames of one class that entered at one ONU, or the sum of several such tallies. */
@@ -25,14 +26,51 @@ final class FrameTally {
 
     void deliver(int size, long delay) {
         carriedBytes += size;
-        double picos = (double) delay;
         delivered++;
+        addDelay(delay);
+    }
+
+    private void addDelay(long delay) {
+        double picos = (double) delay;
         delaySum += picos;
         delaySquares += picos * picos;
         if (delay > delayMax) {
             delayMax = delay;
         }
         delays.record(picos);
+    }
+
+    void offer(FrameBatch batch) {
+        offered += batch.count();
+        offeredBytes += batch.bytes();
+    }
+
+    /** Does as for each frame, faster. Each delay ends {@code fibre} after its frame is sent. */
+    void deliver(FrameBatch.Delivered batch, long fibre) {
+        for (int at = usualFrom(0, batch, fibre); at < batch.count(); at = usualFrom(at + 1, batch, fibre)) {
+            addDelay(batch.sent(at) + fibre - batch.born(at));
+        }
+        delivered += batch.count();
+        carriedBytes += batch.bytes();
+    }
+
+    /** Adds delays until one is a new extreme, and returns its position. Without calls, the sums stay in registers. */
+    private int usualFrom(int from, FrameBatch.Delivered batch, long fibre) {
+        double sum = delaySum;
+        double squares = delaySquares;
+        int at = from;
+        for (int count = batch.count(); at < count; at++) {
+            long delay = batch.sent(at) + fibre - batch.born(at);
+            double picos = (double) delay;
+            if (delay > delayMax || !delays.recordIfCovered(picos)) {
+                break;
+            }
+            sum += picos;
+            squares += picos * picos;
+        }
+        delaySum = sum;
+        delaySquares = squares;
+        return at;
     }
 
     static FrameTally sum(List<FrameTally> parts) {

@@ -4,10 +4,11 @@ import dev.epon.core.allocation.Gate;
 import dev.epon.core.allocation.Grant;
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.Report;
+import dev.epon.core.frame.Ethernet;
+import dev.epon.core.frame.Frame;
+import dev.epon.core.frame.FrameBatch;
 import dev.epon.core.network.Metric;
 import dev.epon.core.network.PonListener;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.Frame;
 import dev.epon.runner.scenario.Settings;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,8 +24,6 @@ final class Recorder implements PonListener {
     /** Remainders up to the largest frame are counted byte by byte, and larger ones by the power of two below them. */
     private static final int EXACT_REMAINDERS = 1 << 14;
 
-    private static final int PENDING = 512;
-
     final List<Onu> onus;
     final OnuTally[] onuTallies;
     final SortedMap<String, PluginMetric> pluginMetrics = new TreeMap<>();
@@ -32,10 +31,6 @@ final class Recorder implements PonListener {
     long bursts;
 
     private final FrameTally[] frameTallies;
-    /** Delivered frames, each followed by its delay. */
-    private final long[] pending = new long[PENDING];
-
-    private int pendingEnd;
 
     private final long[] remainders = new long[EXACT_REMAINDERS + Long.SIZE];
     private final long warmup;
@@ -93,23 +88,28 @@ final class Recorder implements PonListener {
     @Override
     public void delivered(long frame, long born, long sent, long received) {
         if (born >= warmup && received <= end) {
-            pending[pendingEnd & (PENDING - 1)] = frame;
-            pending[(pendingEnd + 1) & (PENDING - 1)] = (untilSent ? sent : received) - born;
-            pendingEnd += 2;
-            if (pendingEnd == PENDING) {
-                flush();
-            }
+            tally(frame).deliver(Frame.size(frame), (untilSent ? sent : received) - born);
         } else if (received > warmup) {
             deliveredAtAnEdge(tally(frame), frame, born, received);
         }
     }
 
-    /** Tallies the deliveries that have been noted. One short loop over many is much faster than each on its own. */
-    void flush() {
-        for (int at = 0; at < pendingEnd; at += 2) {
-            tally(pending[at]).deliver(Frame.size(pending[at]), pending[at + 1]);
+    @Override
+    public void offered(FrameBatch batch) {
+        if (batch.born(0) >= warmup) {
+            tally(batch.frame(0)).offer(batch);
+        } else {
+            PonListener.super.offered(batch);
         }
-        pendingEnd = 0;
+    }
+
+    @Override
+    public void delivered(FrameBatch.Delivered batch) {
+        if (batch.born(0) >= warmup && batch.received(batch.count() - 1) <= end) {
+            tally(batch.frame(0)).deliver(batch, untilSent ? 0 : batch.received(0) - batch.sent(0));
+        } else {
+            PonListener.super.delivered(batch);
+        }
     }
 
     private void deliveredAtAnEdge(FrameTally tally, long frame, long born, long received) {

@@ -62,7 +62,7 @@ public final class Simulation {
             cautions.sample(pon, step - 1, STEPS);
         }
         pon.checkPolled();
-        recorder.flush();
+
         pon.onus().forEach(onu -> recorder.onuTallies[onu.id()].occupancyIntegral += pon.occupancyIntegral(onu));
         pon.forEachWaiting(recorder::stillWaiting);
         Metrics metrics = new Metrics(recorder, settings, cautions);

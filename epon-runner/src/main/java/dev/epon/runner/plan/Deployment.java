@@ -1,12 +1,12 @@
 package dev.epon.runner.plan;
 
 import dev.epon.core.allocation.Onu;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
 import dev.epon.core.network.Pon;
 import dev.epon.core.plugin.PluginException;
 import dev.epon.core.plugin.Seed;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.units.Distance;
 import dev.epon.core.units.Rate;
 import dev.epon.runner.input.Problems;

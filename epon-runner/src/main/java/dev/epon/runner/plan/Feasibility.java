@@ -2,11 +2,11 @@ package dev.epon.runner.plan;
 
 import dev.epon.core.allocation.Network;
 import dev.epon.core.allocation.Onu;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.network.MpcpMode;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
 import dev.epon.core.network.Pon;
-import dev.epon.core.queue.Ethernet;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Time;
 import dev.epon.dba.Feature;

@@ -2,8 +2,8 @@ package dev.epon.runner.scenario;
 
 import dev.epon.core.allocation.Algorithm;
 import dev.epon.core.allocation.Network;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.network.OnuSpec;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.scheduler.SchedulerPlugin;
 import dev.epon.core.units.Rate;
 import dev.epon.dba.DbaPlugin;

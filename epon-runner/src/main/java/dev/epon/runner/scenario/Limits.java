@@ -1,6 +1,6 @@
 package dev.epon.runner.scenario;
 
-import dev.epon.core.queue.Frame;
+import dev.epon.core.frame.Frame;
 
 /** The most that a scenario may ask for. Each is far above real use, and stops a typing error at once. */
 public final class Limits {

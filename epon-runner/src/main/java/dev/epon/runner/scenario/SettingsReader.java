@@ -1,8 +1,8 @@
 package dev.epon.runner.scenario;
 
+import dev.epon.core.frame.Frame;
 import dev.epon.core.network.MpcpMode;
 import dev.epon.core.network.Pon;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Numbers;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Ratio;

@@ -1,6 +1,6 @@
 package dev.epon.runner.scenario;
 
-import dev.epon.core.queue.Ethernet;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Ratio;
 import dev.epon.runner.input.Node;

@@ -3,9 +3,9 @@ package dev.epon.runner.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.epon.core.frame.Frame;
 import dev.epon.core.network.Pon;
 import dev.epon.core.network.PonListener;
-import dev.epon.core.queue.Frame;
 import dev.epon.core.units.Time;
 import dev.epon.runner.catalog.Catalog;
 import dev.epon.runner.input.Problems;

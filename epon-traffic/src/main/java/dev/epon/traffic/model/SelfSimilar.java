@@ -2,9 +2,9 @@ package dev.epon.traffic.model;
 
 import dev.epon.core.plugin.Parameter;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.queue.Arrivals;
-import dev.epon.core.queue.Ethernet;
-import dev.epon.core.queue.FrameSource;
+import dev.epon.core.frame.Arrivals;
+import dev.epon.core.frame.Ethernet;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Size;
 import dev.epon.core.units.Time;

@@ -1,7 +1,7 @@
 package dev.epon.traffic.trace;
 
-import dev.epon.core.queue.Arrivals;
-import dev.epon.core.queue.FrameSource;
+import dev.epon.core.frame.Arrivals;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.units.Time;
 import dev.epon.traffic.Source;
 import dev.epon.traffic.trace.recording.FrameLog;

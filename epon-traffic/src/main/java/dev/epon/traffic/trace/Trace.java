@@ -1,8 +1,8 @@
 package dev.epon.traffic.trace;
 
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.plugin.Parameter;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.queue.FrameSource;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Size;
 import dev.epon.core.units.Time;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.epon.core.queue.FrameSource;
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.units.Rate;
 import dev.epon.traffic.FrameSizes;
 import dev.epon.traffic.Played;

@@ -1,6 +1,6 @@
 package dev.epon.traffic.trace.capture;
 
-import dev.epon.core.queue.Ethernet;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.traffic.trace.format.Lengths;
 import dev.epon.traffic.trace.input.TraceException;
 import dev.epon.traffic.trace.input.Words;

@@ -1,6 +1,6 @@
 package dev.epon.traffic.trace.recording;
 
-import dev.epon.core.queue.Ethernet;
+import dev.epon.core.frame.Ethernet;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Time;
 import dev.epon.traffic.FrameSizes;

@@ -1,4 +1,4 @@
-package dev.epon.core.queue;
+package dev.epon.core.frame;
 
 /** Sizes in bytes. A frame's size includes its header and FCS; its wire size adds the preamble and the gap. */
 public final class Ethernet {

@@ -1,4 +1,4 @@
-package dev.epon.core.queue;
+package dev.epon.core.frame;
 
 /** A stream of frames arriving at one ONU. The engine asks for them ahead of time, so they depend on nothing in it. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package dev.epon.core.queue;
+package dev.epon.core.frame;
 
 /** Is shown frames one by one. */
 @FunctionalInterface

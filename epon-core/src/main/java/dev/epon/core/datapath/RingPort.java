@@ -1,26 +1,26 @@
-package dev.epon.core.network;
+package dev.epon.core.datapath;
 
-import dev.epon.core.queue.Frame;
-import dev.epon.core.queue.SharedBuffer;
+import dev.epon.core.frame.Frame;
 import java.util.stream.IntStream;
 
 /** An ONU's transmitter toward the next ONU of the ring: store and forward, by priority, never pre-empting a frame. */
 final class RingPort {
-    private final SharedBuffer buffer;
-    private final int[] queues;
+    private final Buffer buffer;
+    private final Lane[] lanes;
     private final Line line;
     private final long propagation;
     private final Inlet neighbour;
     /** The earliest time at which the next frame can start. */
     private long free;
 
-    RingPort(SharedBuffer buffer, int queueMask, NetworkSpec.Ring ring, Inlet neighbour) {
+    RingPort(Buffer buffer, int laneMask, Line line, long propagation, Inlet neighbour) {
         this.buffer = buffer;
-        this.queues = IntStream.range(0, buffer.queues())
-                .filter(queue -> (queueMask >> queue & 1) != 0)
-                .toArray();
-        this.line = new Line(ring.lineRate());
-        this.propagation = ring.spacing().delay();
+        this.lanes = IntStream.range(0, buffer.lanes())
+                .filter(queue -> (laneMask >> queue & 1) != 0)
+                .mapToObj(buffer::lane)
+                .toArray(Lane[]::new);
+        this.line = line;
+        this.propagation = propagation;
         this.neighbour = neighbour;
     }
 
@@ -32,15 +32,15 @@ final class RingPort {
 
     /** Sends the queued frames that start up to and including a time. */
     void sendUntil(long time) {
-        for (int rank = 0; rank < queues.length && free <= time; ) {
-            int queue = queues[rank];
-            if (buffer.count(queue) == 0) {
+        for (int rank = 0; rank < lanes.length && free <= time; ) {
+            Lane lane = lanes[rank];
+            if (lane.count == 0) {
                 rank++;
                 continue;
             }
-            long frame = buffer.frame(queue, 0);
-            long born = buffer.born(queue, 0);
-            buffer.remove(queue, free);
+            long frame = lane.frame(0);
+            long born = lane.born(0);
+            buffer.remove(lane, free);
             free += line.timeOf(Frame.wireSize(frame));
             neighbour.carry(frame, born, free + propagation);
         }

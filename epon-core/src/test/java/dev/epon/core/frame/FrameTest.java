@@ -1,4 +1,4 @@
-package dev.epon.core.queue;
+package dev.epon.core.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

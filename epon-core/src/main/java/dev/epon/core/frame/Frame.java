@@ -1,4 +1,4 @@
-package dev.epon.core.queue;
+package dev.epon.core.frame;
 
 /** Packs what the simulator knows of a data frame into one {@code long}. */
 public final class Frame {

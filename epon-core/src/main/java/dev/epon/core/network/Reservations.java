@@ -3,7 +3,7 @@ package dev.epon.core.network;
 import java.util.Arrays;
 
 /** The spans of the upstream channel that the OLT has given away, in quanta and in order. */
-final class Slots {
+final class Reservations {
     private long[] starts = new long[16];
     private long[] ends = new long[16];
     private int count;

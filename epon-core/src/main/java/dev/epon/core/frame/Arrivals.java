@@ -1,4 +1,4 @@
-package dev.epon.core.queue;
+package dev.epon.core.frame;
 
 /** Takes the frames that a {@link FrameSource} generates. */
 public interface Arrivals {
@@ -12,4 +12,11 @@ public interface Arrivals {
 
     /** Adds a frame of the given class, 0 being the highest. */
     void add(long time, int size, int trafficClass);
+
+    /** Adds the first {@code count} frames of two arrays, of the source's own class. It is faster than one by one. */
+    default void addAll(long[] times, int[] sizes, int count) {
+        for (int at = 0; at < count; at++) {
+            add(times[at], sizes[at]);
+        }
+    }
 }

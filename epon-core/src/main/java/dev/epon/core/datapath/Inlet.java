@@ -1,0 +1,64 @@
+package dev.epon.core.datapath;
+
+import static dev.epon.core.datapath.Slots.BORN;
+import static dev.epon.core.datapath.Slots.STRIDE;
+import static dev.epon.core.datapath.Slots.TIME;
+
+import dev.epon.core.frame.Frame;
+import dev.epon.core.units.Time;
+
+/** Frames on their way to an ONU from one direction, in order of arrival. */
+public sealed class Inlet permits SourceInlet {
+    /** Where the frames come from. Of frames that arrive together, those of an earlier kind are admitted first. */
+    enum Kind {
+        SOURCE,
+        HOST,
+        BELOW,
+        RING
+    }
+
+    final Kind kind;
+    final Route route;
+    final Intake intake;
+    /** A bit for each lane that its frames can go to. */
+    int lanes;
+    /** When the first frame arrives. */
+    long next = Time.NEVER;
+
+    // The frames are from first to end. After them stands an arrival that never comes, so reading needs no other test.
+    long[] slots = {0, 0, Time.NEVER};
+    int first;
+    int end;
+
+    Inlet(Kind kind, Route route, int classes, Intake intake) {
+        this.kind = kind;
+        this.route = route;
+        this.lanes = route.lanesOf(classes);
+        this.intake = intake;
+    }
+
+    /** Takes a frame that will arrive at a time that the ONU has not passed. */
+    final void carry(long frame, long born, long arrival) {
+        if (end + 2 * STRIDE > slots.length) {
+            repack(16 * STRIDE);
+        }
+        int at = end;
+        end += STRIDE;
+        slots[end + TIME] = Time.NEVER;
+        for (; at > first && slots[at - STRIDE + TIME] > arrival; at -= STRIDE) {
+            System.arraycopy(slots, at - STRIDE, slots, at, STRIDE);
+        }
+        slots[at + TIME] = arrival;
+        slots[at + BORN] = born;
+        slots[at] = frame;
+        next = slots[first + TIME];
+        intake.expect(Frame.size(frame), arrival);
+    }
+
+    /** Moves the frames to the front, with {@code spare} slots behind them. */
+    void repack(int spare) {
+        slots = Slots.repack(slots, first, end + STRIDE, spare);
+        end -= first;
+        first = 0;
+    }
+}
