@@ -1,8 +1,8 @@
 package dev.epon.traffic.model;
 
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.plugin.Parameter;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.frame.FrameSource;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Time;
 import dev.epon.traffic.FrameSizes;

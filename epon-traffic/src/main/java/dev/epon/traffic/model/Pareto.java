@@ -3,7 +3,7 @@ package dev.epon.traffic.model;
 import java.util.Arrays;
 
 /**
- * Draws from the Pareto law with minimum 1 by inversion, u<sup>-1/shape</sup>, to 13 digits. Tables and a short series
+ * RandomBlock from the Pareto law with minimum 1 by inversion, u<sup>-1/shape</sup>, to 13 digits. Tables and a short series
  * replace the power function, which is slower and, unless strict, differs between processors.
  */
 final class Pareto {
@@ -38,7 +38,7 @@ final class Pareto {
     /** The value for u = (the top 53 bits, plus 1) / 2<sup>53</sup>. */
     double draw(long randomBits) {
         long bits = Double.doubleToRawLongBits((double) ((randomBits >>> 11) + 1));
-        int octave = (int) ((bits - ONE) >>> MANTISSA_BITS);
+        int octave = (int) (bits >>> MANTISSA_BITS) - Double.MAX_EXPONENT;
         int slice = (int) (bits >>> REST_BITS) & ((1 << INDEX_BITS) - 1);
         double mantissa = Double.longBitsToDouble((bits & ((1L << MANTISSA_BITS) - 1)) | ONE);
         double r = mantissa * ofSlice[2 * slice] - 1;

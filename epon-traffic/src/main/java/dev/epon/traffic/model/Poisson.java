@@ -1,8 +1,8 @@
 package dev.epon.traffic.model;
 
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.plugin.NoParameters;
 import dev.epon.core.plugin.Plugin;
-import dev.epon.core.frame.FrameSource;
 import dev.epon.traffic.FrameSizes;
 import dev.epon.traffic.Source;
 import dev.epon.traffic.TrafficPlugin;

@@ -7,7 +7,7 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 /** The generator that the bundled models draw from. */
 final class Randomness {
     /** Frames that a model generates at a time. */
-    static final int BATCH = 64;
+    static final int BATCH = 128;
 
     private Randomness() {}
 

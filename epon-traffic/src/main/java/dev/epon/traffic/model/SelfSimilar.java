@@ -1,21 +1,19 @@
 package dev.epon.traffic.model;
 
-import dev.epon.core.plugin.Parameter;
-import dev.epon.core.plugin.Plugin;
 import dev.epon.core.frame.Arrivals;
 import dev.epon.core.frame.Ethernet;
 import dev.epon.core.frame.FrameSource;
+import dev.epon.core.plugin.Parameter;
+import dev.epon.core.plugin.Plugin;
 import dev.epon.core.units.Rate;
 import dev.epon.core.units.Size;
 import dev.epon.core.units.Time;
-import dev.epon.traffic.FrameSizes;
 import dev.epon.traffic.Source;
 import dev.epon.traffic.TrafficPlugin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -93,30 +91,40 @@ public final class SelfSimilar implements TrafficPlugin<SelfSimilar.Parameters> 
     }
 
     private static final class Streams implements FrameSource {
-        private final UniformRandomProvider random;
+        private final RandomBlock random;
         private final ZigguratSampler.Exponential exponential;
-        private final FrameSizes sizes;
+
         private final Pareto pareto;
         private final double shape;
         private final boolean paretoPauses;
         private final double picosPerByte;
+        /** The same if it is a whole number, which is faster; else 0. */
+        private final long wholePicosPerByte;
+
         private final double picosPerBurstByte;
         private final double minBurst;
         private final double meanPause;
         private final double minPause;
         private final Tournament starts;
-        private double credit;
+        /** When the sub-stream of the latest burst starts its next. It is booked only then, so that nothing waits for it. */
+        private long again;
+
+        private long credit;
+        private double creditFraction;
         private long time;
+        private int nextSize;
 
         Streams(Source source, Parameters parameters, double shape, Pareto pareto) {
-            this.random = Randomness.of(source.seed());
+            this.random = new RandomBlock(source);
             this.exponential = ZigguratSampler.Exponential.of(random);
-            this.sizes = source.sizes();
+
             this.pareto = pareto;
             this.shape = shape;
             this.paretoPauses = parameters.pauses() == Pauses.PARETO;
             this.picosPerByte = parameters.peakRate().orElse(source.lineRate()).picosPerByte();
-            this.picosPerBurstByte = picosPerByte * (1 + Ethernet.OVERHEAD / sizes.mean());
+            this.wholePicosPerByte = picosPerByte == Math.rint(picosPerByte) ? (long) picosPerByte : 0;
+            this.picosPerBurstByte =
+                    picosPerByte * (1 + Ethernet.OVERHEAD / source.sizes().mean());
             double meanBurst = (double) parameters.burst().bytes();
             int streams = parameters.streams();
             double busyPerStream = picosPerBurstByte / (streams * source.rate().picosPerByte());
@@ -124,6 +132,8 @@ public final class SelfSimilar implements TrafficPlugin<SelfSimilar.Parameters> 
             this.meanPause = meanBurst * picosPerBurstByte * Math.max(0, 1 / busyPerStream - 1);
             this.minPause = meanPause * (1 - 1 / shape);
             this.starts = new Tournament(steadyState(streams, Math.min(busyPerStream, 1)));
+            this.again = starts.earliest();
+            this.nextSize = source.sizes().draw(random.nextLong());
         }
 
         /**
@@ -138,13 +148,13 @@ public final class SelfSimilar implements TrafficPlugin<SelfSimilar.Parameters> 
             }
             int inProgress = binomial(streams, busy, quantile);
             for (int burst = inProgress; burst < waiting; burst++) {
-                credit += minBurst * residualPareto();
+                credit = withBurst(credit, minBurst * residualPareto());
             }
             long[] first = new long[streams];
             for (int stream = 0; stream < streams; stream++) {
                 if (stream < inProgress) {
                     double rest = minBurst * residualPareto();
-                    credit += rest;
+                    credit = withBurst(credit, rest);
                     first[stream] = Clock.later(0, rest * picosPerBurstByte + pause());
                 } else {
                     first[stream] = Clock.later(0, paretoPauses ? minPause * residualPareto() : pause());
@@ -177,29 +187,66 @@ public final class SelfSimilar implements TrafficPlugin<SelfSimilar.Parameters> 
 
         @Override
         public void generate(Arrivals arrivals) {
-            double left = credit;
+            int frames = 0;
+            while (frames == 0 && time <= Time.MAX) {
+                random.fill();
+                frames = spend();
+            }
+            arrivals.addAll(random.bits, random.sizes, frames);
+        }
+
+        /** Turns a block of numbers into bursts and frames. It writes the frames over the used numbers, and returns how many. */
+        private int spend() {
+            long[] bits = random.bits;
+            int[] sizes = random.sizes;
+            int at = 0;
             long now = time;
-            for (int frame = 0; frame < Randomness.BATCH && now <= Time.MAX; frame++) {
-                int size = sizes.draw(random.nextLong());
-                while (left < size) {
-                    long start = starts.earliest();
-                    left += startBurst(start);
+            long left = credit;
+            int size = nextSize;
+            int frames = 0;
+            while (at < RandomBlock.SIZE - 1) {
+                if (left >= size) {
+                    left -= size;
+                    now += timeOf(size + Ethernet.OVERHEAD);
+                    int following = sizes[at++];
+                    bits[frames] = now;
+                    sizes[frames++] = size;
+                    size = following;
+                } else {
+                    // The credit comes first, because the next branch waits for it.
+                    double burst = minBurst * pareto.draw(bits[at++]);
+                    left = withBurst(left, burst);
+                    long start = starts.replaceEarliest(again);
+                    double pause;
+                    if (paretoPauses) {
+                        pause = minPause * pareto.draw(bits[at++]);
+                    } else {
+                        random.next = at;
+                        pause = pause();
+                        at = random.next;
+                    }
+                    again = Clock.later(start, burst * picosPerBurstByte + pause);
                     // The later of the two, without a branch that a processor could not predict.
                     now -= (now - start) & ((now - start) >> 63);
                 }
-                left -= size;
-                now += (long) ((size + Ethernet.OVERHEAD) * picosPerByte + 0.5);
-                arrivals.add(now, size);
             }
-            credit = left;
             time = now;
+            credit = left;
+            nextSize = size;
+            random.next = at;
+            return frames;
         }
 
-        /** Returns the bytes of the earliest sub-stream's burst, and books its next one. */
-        private double startBurst(long start) {
-            double burst = minBurst * pareto.draw(random.nextLong());
-            starts.replaceEarliest(Clock.later(start, burst * picosPerBurstByte + pause()));
-            return burst;
+        /** Adds a burst to a credit, and returns its whole bytes. */
+        private long withBurst(long bytes, double burst) {
+            double total = (double) bytes + creditFraction + burst;
+            long whole = (long) total;
+            creditFraction = total - (double) whole;
+            return whole;
+        }
+
+        private long timeOf(int bytes) {
+            return wholePicosPerByte != 0 ? bytes * wholePicosPerByte : (long) (bytes * picosPerByte + 0.5);
         }
     }
 }

@@ -10,12 +10,12 @@ final class Tournament {
     private static final long NEVER = 2 * Clock.END;
 
     private final long[] losers;
-    private final int leafMask;
+
     private long winner;
 
     Tournament(long[] times) {
         int leaves = Integer.highestOneBit(2 * times.length - 1);
-        leafMask = leaves - 1;
+
         losers = new long[leaves];
         long[] winners = new long[2 * leaves];
         for (int leaf = 0; leaf < leaves; leaf++) {
@@ -29,23 +29,27 @@ final class Tournament {
     }
 
     private long key(long time, int leaf) {
-        return (time & ~(long) leafMask) | leaf;
+        return (time & -losers.length) | leaf;
     }
 
     long earliest() {
         return winner;
     }
 
-    void replaceEarliest(long time) {
-        int leaf = (int) winner & leafMask;
+    /** Replaces the earliest time, and returns the one that is then the earliest. */
+    long replaceEarliest(long time) {
+        long[] tree = losers;
+        int mask = tree.length - 1;
+        int leaf = (int) winner & mask;
         long rising = key(time, leaf);
-        for (int node = (losers.length + leaf) >> 1; node > 0; node >>= 1) {
-            long waiting = losers[node];
-            long gap = waiting - rising;
-            long swap = gap & (gap >> 63);
-            losers[node] = waiting - swap;
-            rising += swap;
+        for (int node = (tree.length + leaf) >> 1; node > 0; node >>= 1) {
+            long waiting = tree[node & mask];
+            // Math.min would share its branch profile with all other callers, and so become a branch.
+            long earlier = waiting < rising ? waiting : rising;
+            tree[node & mask] = waiting ^ rising ^ earlier;
+            rising = earlier;
         }
         winner = rising;
+        return rising;
     }
 }

@@ -35,7 +35,7 @@ class SamplingTest {
             Arrays.sort(times);
             assertThat(tournament.earliest() >> 8).isEqualTo(times[0] >> 8);
             times[0] = random.nextInt(200) == 0 ? Clock.END : Clock.later(times[0], random.nextInt(1000) << 8);
-            tournament.replaceEarliest(times[0]);
+            assertThat(tournament.replaceEarliest(times[0])).isEqualTo(tournament.earliest());
         }
     }
 }
