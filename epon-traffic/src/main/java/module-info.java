@@ -16,6 +16,7 @@ module dev.epon.traffic {
     exports dev.epon.traffic;
     exports dev.epon.traffic.model;
     exports dev.epon.traffic.trace;
+    exports dev.epon.traffic.trace.format;
 
     provides TrafficPlugin with
             Cbr,
