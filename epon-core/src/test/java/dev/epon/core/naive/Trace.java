@@ -5,6 +5,7 @@ import dev.epon.core.allocation.Grant;
 import dev.epon.core.allocation.Onu;
 import dev.epon.core.allocation.Report;
 import dev.epon.core.frame.Frame;
+import dev.epon.core.frame.FrameBatch;
 import dev.epon.core.network.Metric;
 import dev.epon.core.network.PonListener;
 import dev.epon.core.units.Time;
@@ -70,6 +71,37 @@ final class Trace implements PonListener {
     @Override
     public void delivered(long frame, long born, long sent, long received) {
         add(sent, Kind.DELIVERED, Frame.origin(frame), Frame.trafficClass(frame), Frame.size(frame), born, received);
+    }
+
+    @Override
+    public void offered(FrameBatch batch) {
+        check(batch);
+        PonListener.super.offered(batch);
+    }
+
+    @Override
+    public void delivered(FrameBatch.Delivered batch) {
+        check(batch);
+        PonListener.super.delivered(batch);
+    }
+
+    /** A listener may tally a whole batch by its first frame and its sum. */
+    private static void check(FrameBatch batch) {
+        long first = batch.frame(0);
+        long bytes = 0;
+        for (int at = 0; at < batch.count(); at++) {
+            long frame = batch.frame(at);
+            if (Frame.origin(frame) != Frame.origin(first) || Frame.trafficClass(frame) != Frame.trafficClass(first)) {
+                throw new AssertionError("a batch mixes origins or classes");
+            }
+            if (at > 0 && batch.born(at) < batch.born(at - 1)) {
+                throw new AssertionError("a batch is out of order");
+            }
+            bytes += Frame.size(frame);
+        }
+        if (bytes != batch.bytes()) {
+            throw new AssertionError("a batch of " + bytes + " B claims " + batch.bytes() + " B");
+        }
     }
 
     void waiting(long frame, long born) {
