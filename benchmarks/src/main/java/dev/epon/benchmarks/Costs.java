@@ -25,18 +25,14 @@ record Costs(String title, String per, ToDoubleBiFunction<Sample, Sample> cost, 
     static Costs ofPapers(Scenario benchmark, double scale) throws IOException {
         List<Scenario> scenarios = new ArrayList<>(List.of(benchmark));
         for (String name : List.of("light-load-penalty", "two-stage", "decentralised", "star-ring", "multi-tenant")) {
-            // One replication of the smallest scenario would be over before Java had compiled its code.
-            int replications = name.equals("decentralised") ? 6 : 1;
-            scenarios.add(Scenario.example(benchmark.checkout(), name)
-                    .scaled(scale)
-                    .changed(name, "replications=" + replications));
+            scenarios.add(Scenario.example(benchmark.checkout(), name).scaled(scale));
         }
         return new Costs(
                 "The papers' scenarios",
                 "unit",
                 Sample::perUnitBeyond,
                 scenarios,
-                "A unit is a burst, or one hop of a frame. Each sweep runs whole, once; decentralised six times.");
+                "A unit is a burst, or one hop of a frame. Each study runs whole, with all its replications.");
     }
 
     static Costs ofOnus(Scenario benchmark) {

@@ -99,8 +99,8 @@ public final class Main implements Callable<Integer> {
                         case PAPERS -> List.of(Costs.ofPapers(benchmark, scale));
                         case SCALING -> List.of(Costs.ofOnus(benchmark), Pair.ofDurations(benchmark));
                         case THREADS ->
-                            List.of(Pair.ofThreads(Scenario.example(checkout, "light-load-penalty")
-                                    .scaled(scale)));
+                            { Scenario study = Scenario.example(checkout, "light-load-penalty").scaled(scale);
+yield List.of(Pair.ofThreads(study), Pair.ofThreads(study.scaled(4).changed(study.name() + ", four times as long"))); }
                         case JMH -> List.of(new Jmh(repeat, scale));
                     });
         }

@@ -33,11 +33,11 @@ record Pair(String title, String column, ToDoubleFunction<Sample> figure, List<J
 
     static Pair ofThreads(Scenario study) {
         return new Pair(
-                "A whole study on two threads and on one",
+                "Two threads and one: " + study.name(),
                 "Wall s",
                 Sample::wall,
                 List.of(study.onThreads(2), study.onThreads(1)),
-                List.of(study.name() + ", two threads", study.name() + ", one thread"));
+                List.of("two threads", "one thread"));
     }
 
     @Override
