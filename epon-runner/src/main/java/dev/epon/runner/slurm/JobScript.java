@@ -34,10 +34,13 @@ final class JobScript {
                                 .toString()))
                 .add("[ -x \"$java\" ] || java=${JAVA_HOME:+$JAVA_HOME/bin/}java")
                 .add("cd " + word(Path.of("").toAbsolutePath().toString()))
-                .add("exec \"$java\" ${JAVA_OPTS:-} "
-                        + program.arguments().stream().map(JobScript::word).collect(Collectors.joining(" "))
-                        + " " + SubmittedJob.COMMAND + " " + word(submission.toString()) + options)
+                .add("exec \"$java\" " + words(Program.tuning()) + " ${JAVA_OPTS:-} " + words(program.arguments()) + " "
+                        + SubmittedJob.COMMAND + " " + word(submission.toString()) + options)
                 .toString();
+    }
+
+    private static String words(List<String> texts) {
+        return texts.stream().map(JobScript::word).collect(Collectors.joining(" "));
     }
 
     /** A word stays on its line, because sbatch reads lines that look like directives even inside quotes. */

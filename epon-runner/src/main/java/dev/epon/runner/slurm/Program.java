@@ -4,6 +4,7 @@ import dev.epon.runner.catalog.Fingerprints;
 import dev.epon.runner.store.AtomicFile;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** This program, as a job starts it: from a copy of its jar, or if it runs from a class path, from that. */
 final class Program {
     private static final int DIGEST_DIGITS = 16;
+    private static final Pattern LOCAL = Pattern.compile("SharedArchiveFile|HugePages");
 
     private final List<Path> classPath = Pattern.compile(File.pathSeparator)
             .splitAsStream(System.getProperty("java.class.path", ""))
@@ -36,7 +38,15 @@ final class Program {
         }
     }
 
-    /** The arguments of {@code java}. */
+    /** The options that tune this Java, such as the launcher's, less those that hold only on this machine. */
+    static List<String> tuning() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option ->
+                        option.startsWith("-XX:") && !LOCAL.matcher(option).find())
+                .toList();
+    }
+
+    /** The arguments of {@code java} that name the program. */
     List<String> arguments() {
         return copy != null
                 ? List.of("-jar", copy.toString())

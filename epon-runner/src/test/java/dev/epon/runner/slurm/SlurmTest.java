@@ -55,7 +55,10 @@ class SlurmTest extends StudyInAFolder {
 
     private Cli submit(Object... options) throws IOException, InterruptedException {
         ProcessBuilder command = Cli.process(
-                BRISK,
+                Stream.concat(
+                                BRISK.stream(),
+                                Stream.of("-XX:+PrintCommandLineFlags", "-XX:SharedArchiveFile=absent.jsa"))
+                        .toList(),
                 Stream.concat(
                                 Stream.of(
                                         "run", folder.relativize(scenario), "--out", folder.relativize(out), "--slurm"),
@@ -130,9 +133,12 @@ class SlurmTest extends StudyInAFolder {
                 .contains("--array=0-1", "--cpus-per-task=3")
                 .anyMatch(word -> word.startsWith("--output=") && word.contains(" %%j"));
         assertThat(argumentsOf(2)).contains(passedOn).contains("--dependency=afterany:1");
-        assertThat(script(1, 0).succeeded().err())
-                .as("JAVA_OPTS shows the version")
-                .contains("Runtime Environment");
+        Cli first = script(1, 0).succeeded();
+        assertThat(first.out())
+                .as("the submitter's tuning")
+                .contains("-XX:+PrintCommandLineFlags")
+                .doesNotContain("absent.jsa");
+        assertThat(first.err()).as("JAVA_OPTS shows the version").contains("Runtime Environment");
         script(1, 1).succeeded();
         script(2, 0).succeeded();
         assertThat(tables(out)).isEqualTo(local);
