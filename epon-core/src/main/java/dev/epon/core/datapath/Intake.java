@@ -2,7 +2,6 @@ package dev.epon.core.datapath;
 
 import static dev.epon.core.datapath.Slots.BORN;
 import static dev.epon.core.datapath.Slots.STRIDE;
-import static dev.epon.core.datapath.Slots.TIME;
 
 import dev.epon.core.frame.FrameListener;
 import dev.epon.core.frame.FrameSource;
@@ -10,6 +9,7 @@ import dev.epon.core.frame.FrameVisitor;
 import dev.epon.core.units.Time;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +28,13 @@ public final class Intake {
     private final Buffer buffer;
     private final Route local;
     private Inlet[] inlets = {};
-    // The same inlets: the sources, the sources with a lane of their own, and all but those.
     private SourceInlet[] sources = {};
+    /** The first of the sources with a lane of their own. */
     private @Nullable SourceInlet firstOwner;
-    private Inlet[] sharers = {};
+    /** Merges the other inlets, if there are any. */
+    private @Nullable Merge sharers;
+
+    private Merge all;
 
     private long next = Time.NEVER;
     /** All frames of the sources that arrive before this time have been drawn. */
@@ -42,7 +45,6 @@ public final class Intake {
     /** A bit for each lane that any inlet feeds. */
     private int fedLanes;
 
-    private boolean hasSharers;
     private @Nullable Inlet host;
     private @Nullable RingPort ringPort;
 
@@ -52,6 +54,7 @@ public final class Intake {
         this.local = local;
         this.fibre = fibre;
         this.listener = listener;
+        this.all = new Merge(List.of(), buffer, null, listener);
     }
 
     /**
@@ -125,10 +128,11 @@ public final class Intake {
                 firstOwner = source;
             }
         }
-        sharers = Arrays.stream(inlets)
+        List<Inlet> others = Arrays.stream(inlets)
                 .filter(inlet -> !(inlet instanceof SourceInlet source && source.own != null))
-                .toArray(Inlet[]::new);
-        hasSharers = sharers.length > 0;
+                .toList();
+        sharers = others.isEmpty() ? null : new Merge(others, buffer, ringPort, listener);
+        all = new Merge(List.of(inlets), buffer, ringPort, listener);
     }
 
     /** Is told of frames that have been put in an inlet. */
@@ -159,7 +163,7 @@ public final class Intake {
         long quiet = drawnUntil;
         for (int at = 0; higher != 0 && at < inlets.length; at++) {
             if ((inlets[at].lanes & higher) != 0) {
-                quiet = earlier(quiet, inlets[at].next);
+                quiet = Merge.earlier(quiet, inlets[at].next);
             }
         }
         return quiet;
@@ -203,66 +207,18 @@ public final class Intake {
 
     private void admitDrawn(long until) {
         if (buffer.hasRoomForAll()) {
-            long soonest = hasSharers ? merge(sharers, until) : Time.NEVER;
+            long soonest = sharers == null ? Time.NEVER : sharers.offerUntil(until);
             for (SourceInlet source = firstOwner; source != null; source = source.nextOwner) {
                 source.admitInPlace(buffer, until);
-                soonest = earlier(soonest, source.next);
+                soonest = Merge.earlier(soonest, source.next);
             }
             next = soonest;
         } else {
-            next = merge(inlets, until);
+            next = all.offerUntil(until);
         }
         if (ringPort != null) {
             ringPort.sendUntil(until);
         }
-    }
-
-    /** The earlier of two times, without a branch that a processor could not predict. */
-    private static long earlier(long one, long other) {
-        return other + ((one - other) & ((one - other) >> 63));
-    }
-
-    /** Offers the frames of some inlets up to a time, in order, and returns when their next one arrives. */
-    private long merge(Inlet[] some, long until) {
-        while (true) {
-            int first = 0;
-            long soonest = some[0].next;
-            long second = Time.NEVER;
-            for (int at = 1; at < some.length; at++) {
-                long time = some[at].next;
-                // All ones if this inlet is the earliest so far. A processor could not predict the branch.
-                long isEarlier = (time - soonest) >> 63;
-                long gain = (time - soonest) & isEarlier;
-                second = earlier(second, time - gain);
-                soonest += gain;
-                first += (at - first) & (int) isEarlier;
-            }
-            if (soonest > until) {
-                return soonest;
-            }
-            offerRun(some[first], earlier(until, second - 1));
-        }
-    }
-
-    /** Offers an inlet's first frame, and those that follow it up to a time. */
-    private void offerRun(Inlet inlet, long until) {
-        long[] slots = inlet.slots;
-        int at = inlet.first;
-        long time = inlet.next;
-        do {
-            long frame = slots[at];
-            if (ringPort != null) {
-                ringPort.beforeArrival(time);
-            }
-            if (inlet == host) {
-                listener.offered(frame, time);
-            }
-            buffer.offer(inlet.route.laneOf(frame), frame, slots[at + BORN], time);
-            at += STRIDE;
-            time = slots[at + TIME];
-        } while (time <= until);
-        inlet.first = at;
-        inlet.next = time;
     }
 
     /** Hands on every frame that has been sent. */

@@ -52,20 +52,21 @@ public final class ClassShare implements SchedulerPlugin<ClassShare.Parameters> 
             public int next(long room) {
                 int borrower = NONE;
                 for (int queue = 0; queue < queues.count(); queue++) {
-                    if (!queues.fits(queue, room)) {
+                    int size = queues.frames(queue) == 0 ? 0 : queues.size(queue, 0);
+                    if (size == 0 || size > room) {
                         continue;
                     }
-                    if (queues.size(queue, 0) <= left[queues.classOf(queue)]) {
-                        return charge(queue);
+                    int trafficClass = queues.classOf(queue);
+                    if (size <= left[trafficClass]) {
+                        left[trafficClass] -= size;
+                        return queue;
                     }
                     borrower = borrower == NONE ? queue : borrower;
                 }
-                return borrower == NONE ? NONE : charge(borrower);
-            }
-
-            private int charge(int queue) {
-                left[queues.classOf(queue)] -= queues.size(queue, 0);
-                return queue;
+                if (borrower != NONE) {
+                    left[queues.classOf(borrower)] -= queues.size(borrower, 0);
+                }
+                return borrower;
             }
         };
     }
