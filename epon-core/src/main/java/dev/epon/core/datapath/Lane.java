@@ -92,7 +92,8 @@ public final class Lane {
         return (int) Math.max(0, pinnedEnd - removed);
     }
 
-    void add(long frame, long born, long arrival) {
+    /** It never moves an owned lane: the frame comes from at or behind the tail, and the end mark still follows it. */
+void add(long frame, long born, long arrival) {
         if (tail + 2 * STRIDE > slots.length) {
             repack(tail, 2 * STRIDE);
         }

@@ -110,23 +110,24 @@ final class SourceInlet extends Inlet implements Arrivals {
         if (Slots.areLoose(own == null ? first : own.sent, end)) {
             repack(STRIDE);
         }
-        int before = end - first;
+        int slotsBefore = end - first;
         long bytesBefore = untoldBytes;
-        long time = latest;
+        long latestBefore = latest;
         try {
             source.generate(this);
         } catch (Throwable e) {
             throw PluginException.thrownBy(name, latest, e);
         }
-        int added = end - first - before;
-        if (latest == time && before / STRIDE > MOST_AT_ONE_TIME) {
-            throw new PluginException(name, latest, "makes frames without end, and its time never advances");
+        int slotsAdded = end - first - slotsBefore;
+        // Frames of one instant cannot be admitted until it is known to be over.
+if (slotsAdded > 0 && latest == latestBefore && slotsBefore / STRIDE > MOST_AT_ONE_TIME) {
+            throw new PluginException(name, latest, "makes over a million frames while its time never advances");
         }
         slots[end + TIME] = Time.NEVER;
         next = slots[first + TIME];
-        drawnUntil = added == 0 ? Time.NEVER : latest;
+        drawnUntil = slotsAdded == 0 ? Time.NEVER : latest;
         intake.expect(untoldBytes - bytesBefore, next);
-        untold += added;
+        untold += slotsAdded;
         announce(horizon);
     }
 

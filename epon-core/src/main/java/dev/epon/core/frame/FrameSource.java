@@ -4,7 +4,8 @@ package dev.epon.core.frame;
 @FunctionalInterface
 public interface FrameSource {
     /**
-     * Adds the next frames, in order of time. One is enough, a few dozen are faster, and none ends the stream.
+     * Adds the next frames, in order of time. One is enough, a few dozen are faster, and none ends the stream. At most
+     * a million may have the same time.
      *
      * @param arrivals where to add them
      */

@@ -14,7 +14,7 @@ final class Burst implements Gate {
     Requests requests;
     final Link link;
     final Leaf leaf;
-    /** The next of its link's spare bursts, or of those that its ONU has yet to send. */
+    /** The next that its ONU has yet to send. The ONU is done before the OLT is, and it then links the spare bursts. */
     @Nullable
     Burst next;
 

@@ -113,9 +113,7 @@ final class OnuNode {
         if (burst.window > 0) {
             feed(Math.min(limit, closes));
             if (!burst.isOpen) {
-                if (!plugins.seesOnlyTheFirstFrame) {
-                    catchUp(opens);
-                }
+                catchUpForScheduler(opens);
                 plugins.openWindow(burst.window, opens);
                 burst.isOpen = true;
             }
@@ -144,11 +142,7 @@ final class OnuNode {
                 idle = false;
                 continue;
             }
-            // Frames that arrive before this time cannot change the scheduler's choice.
-            long undisturbed = plugins.seesOnlyTheFirstFrame ? undisturbed(intake.highest()) : time;
-            if (undisturbed <= time) {
-                catchUp(time);
-            }
+            long undisturbed = catchUpForScheduler(time);
             int queue = plugins.choose(window - position, time);
             if (queue == Scheduler.NONE) {
                 catchUp(time);
@@ -173,7 +167,17 @@ final class OnuNode {
         burst.isIdle = idle;
     }
 
-    /** When the next thing may happen that ends a row from a queue. */
+    /**
+ * Catches up, unless nothing that the scheduler looks at would change. Admission may then lag behind sending, which is
+ * exact because the buffer has room for all. Returns until when it may, or else a time that is not later than this one.
+ */
+private long catchUpForScheduler(long time) {
+long undisturbed = plugins.seesOnlyTheFirstFrame ? undisturbed(intake.highest()) : time;
+if (undisturbed <= time) { catchUp(time); }
+return undisturbed;
+}
+
+/** When the next thing may happen that ends a row from a queue. */
     private long undisturbed(int queue) {
         return Math.min(intake.quietUntil(queue), plugins.nextGate());
     }

@@ -16,8 +16,8 @@ public interface Scheduler {
 
     /**
      * Returns how many frames may leave in a row from the queue that {@link #next} has just chosen, without asking again.
-     * The row ends early when the queue runs empty, a frame does not fit, or one arrives in a higher queue; other
-     * arrivals may not end it. It only saves time, so {@link #next} must agree with it.
+     * The row ends early when the queue runs empty, a frame does not fit, one arrives in a higher queue or is dropped, or the
+     * ONU hears a GATE. Other arrivals need not end it. It only saves time, so {@link #next} must agree with it.
      */
     default int framesInARow(int queue) {
         return 1;

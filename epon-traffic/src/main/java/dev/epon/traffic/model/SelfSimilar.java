@@ -195,7 +195,7 @@ public final class SelfSimilar implements TrafficPlugin<SelfSimilar.Parameters> 
             arrivals.addAll(random.bits, random.sizes, frames);
         }
 
-        /** Turns a block of numbers into bursts and frames. It writes the frames over the used numbers, and returns how many. */
+        /** Turns a block of numbers into bursts and frames. It returns how many frames, whose times and sizes replace the first numbers. */
         private int spend() {
             long[] bits = random.bits;
             int[] sizes = random.sizes;
@@ -204,7 +204,8 @@ public final class SelfSimilar implements TrafficPlugin<SelfSimilar.Parameters> 
             long left = credit;
             int size = nextSize;
             int frames = 0;
-            while (at < RandomBlock.SIZE - 1) {
+            // A burst takes two numbers.
+while (at < RandomBlock.SIZE - 1) {
                 if (left >= size) {
                     left -= size;
                     now += timeOf(size + Ethernet.OVERHEAD);
