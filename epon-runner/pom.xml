@@ -170,6 +170,13 @@
                   </includes>
                 </filter>
                 <filter>
+                  <!-- A traffic plugin gets these with epon-traffic, so it may use any of their classes. -->
+                  <artifact>org.apache.commons:commons-rng-*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
