@@ -93,7 +93,7 @@ public final class Lane {
     }
 
     /** It never moves an owned lane: the frame comes from at or behind the tail, and the end mark still follows it. */
-void add(long frame, long born, long arrival) {
+    void add(long frame, long born, long arrival) {
         if (tail + 2 * STRIDE > slots.length) {
             repack(tail, 2 * STRIDE);
         }

@@ -120,7 +120,7 @@ final class SourceInlet extends Inlet implements Arrivals {
         }
         int slotsAdded = end - first - slotsBefore;
         // Frames of one instant cannot be admitted until it is known to be over.
-if (slotsAdded > 0 && latest == latestBefore && slotsBefore / STRIDE > MOST_AT_ONE_TIME) {
+        if (slotsAdded > 0 && latest == latestBefore && slotsBefore / STRIDE > MOST_AT_ONE_TIME) {
             throw new PluginException(name, latest, "makes over a million frames while its time never advances");
         }
         slots[end + TIME] = Time.NEVER;

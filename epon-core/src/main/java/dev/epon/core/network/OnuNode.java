@@ -168,16 +168,18 @@ final class OnuNode {
     }
 
     /**
- * Catches up, unless nothing that the scheduler looks at would change. Admission may then lag behind sending, which is
- * exact because the buffer has room for all. Returns until when it may, or else a time that is not later than this one.
- */
-private long catchUpForScheduler(long time) {
-long undisturbed = plugins.seesOnlyTheFirstFrame ? undisturbed(intake.highest()) : time;
-if (undisturbed <= time) { catchUp(time); }
-return undisturbed;
-}
+     * Catches up, unless nothing that the scheduler looks at would change. Admission may then lag behind sending, which is
+     * exact because the buffer has room for all. Returns until when it may, or else a time that is not later than this one.
+     */
+    private long catchUpForScheduler(long time) {
+        long undisturbed = plugins.seesOnlyTheFirstFrame ? undisturbed(intake.highest()) : time;
+        if (undisturbed <= time) {
+            catchUp(time);
+        }
+        return undisturbed;
+    }
 
-/** When the next thing may happen that ends a row from a queue. */
+    /** When the next thing may happen that ends a row from a queue. */
     private long undisturbed(int queue) {
         return Math.min(intake.quietUntil(queue), plugins.nextGate());
     }

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.epon.core.allocation.Algorithm;
+import dev.epon.core.allocation.Allocator;
+import dev.epon.core.allocation.Gate;
+import dev.epon.core.allocation.Olt;
+import dev.epon.core.allocation.OnuAgent;
+import dev.epon.core.allocation.OnuContext;
 import dev.epon.core.frame.Frame;
 import dev.epon.core.network.NetworkSpec;
 import dev.epon.core.network.OnuSpec;
@@ -17,6 +22,7 @@ import dev.epon.core.units.Time;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +62,54 @@ class SchedulersTest {
         offer(pon, late, 150 * Time.MICROSECOND);
         pon.advanceTo(5 * Time.MILLISECOND);
         return String.join(" ", sent);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false", "true"})
+    void aWindowOpensAfterItsGateAndItsFirstFrameWhateverTheSchedulerSees(boolean onlyTheFirstFrame) {
+        List<String> calls = new ArrayList<>();
+        OnuAgent agent = new OnuAgent() {
+            @Override
+            public void onGate(Gate gate) {
+                calls.add("GATE of " + gate.window());
+            }
+
+            @Override
+            public Optional<Scheduler> scheduler(Queues queues) {
+                return Optional.of(new Scheduler() {
+                    @Override
+                    public int next(long room) {
+                        return NONE;
+                    }
+
+                    @Override
+                    public boolean seesOnlyTheFirstFrame() {
+                        return onlyTheFirstFrame;
+                    }
+
+                    @Override
+                    public void onWindow(long bytes) {
+                        calls.add("window for " + queues.frames(0));
+                    }
+                });
+            }
+        };
+        Algorithm algorithm = new Algorithm() {
+            @Override
+            public Allocator start(Olt olt) {
+                return report -> olt.grant(report.onu(), 1000);
+            }
+
+            @Override
+            public OnuAgent startOnu(OnuContext context) {
+                return agent;
+            }
+        };
+        Pon pon = Pon.builder(new NetworkSpec("fixed", algorithm).add(new OnuSpec()))
+                .build();
+        offer(pon, "E120", 200 * Time.MICROSECOND);
+        pon.advanceTo(450 * Time.MICROSECOND);
+        assertThat(calls).containsExactly("GATE of 0", "GATE of 1000", "window for 1");
     }
 
     private static void offer(Pon pon, String frames, long from) {

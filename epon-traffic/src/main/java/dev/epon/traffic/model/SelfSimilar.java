@@ -205,7 +205,7 @@ public final class SelfSimilar implements TrafficPlugin<SelfSimilar.Parameters> 
             int size = nextSize;
             int frames = 0;
             // A burst takes two numbers.
-while (at < RandomBlock.SIZE - 1) {
+            while (at < RandomBlock.SIZE - 1) {
                 if (left >= size) {
                     left -= size;
                     now += timeOf(size + Ethernet.OVERHEAD);
