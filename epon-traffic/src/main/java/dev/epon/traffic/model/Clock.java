@@ -17,9 +17,9 @@ final class Clock {
 
     long advance(double gap) {
         double step = (gap < (double) END ? gap : (double) END) + fraction;
-        long whole = (long) step;
-        fraction = step - (double) whole;
-        picos = Math.min(picos + whole, END);
+        double whole = Math.floor(step);
+        fraction = step - whole;
+        picos = Math.min(picos + (long) whole, END);
         return picos;
     }
 }
