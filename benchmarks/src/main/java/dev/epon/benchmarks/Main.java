@@ -98,9 +98,13 @@ public final class Main implements Callable<Integer> {
                         case BENCHMARK -> List.of(new Peers(benchmark, peers, scratch));
                         case PAPERS -> List.of(Costs.ofPapers(benchmark, scale));
                         case SCALING -> List.of(Costs.ofOnus(benchmark), Pair.ofDurations(benchmark));
-                        case THREADS ->
-                            { Scenario study = Scenario.example(checkout, "light-load-penalty").scaled(scale);
-yield List.of(Pair.ofThreads(study), Pair.ofThreads(study.scaled(4).changed(study.name() + ", four times as long"))); }
+                        case THREADS -> {
+                            Scenario study = Scenario.example(checkout, "light-load-penalty")
+                                    .scaled(scale);
+                            yield List.of(
+                                    Pair.ofThreads(study),
+                                    Pair.ofThreads(study.scaled(4).changed(study.name() + ", four times as long")));
+                        }
                         case JMH -> List.of(new Jmh(repeat, scale));
                     });
         }

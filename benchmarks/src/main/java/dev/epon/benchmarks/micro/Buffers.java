@@ -1,7 +1,7 @@
 package dev.epon.benchmarks.micro;
 
-import dev.epon.core.plugin.Seed;
 import dev.epon.core.frame.Frame;
+import dev.epon.core.plugin.Seed;
 import dev.epon.core.queue.SharedBuffer;
 import dev.epon.traffic.FrameSizes;
 import java.util.Arrays;

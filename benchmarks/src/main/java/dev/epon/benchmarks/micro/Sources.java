@@ -1,9 +1,9 @@
 package dev.epon.benchmarks.micro;
 
+import dev.epon.core.frame.FrameSource;
 import dev.epon.core.network.Pon;
 import dev.epon.core.plugin.PluginInfo;
 import dev.epon.core.plugin.Seed;
-import dev.epon.core.frame.FrameSource;
 import dev.epon.core.units.Rate;
 import dev.epon.traffic.FrameSizes;
 import dev.epon.traffic.Source;
