@@ -103,7 +103,8 @@ public final class Main implements Callable<Integer> {
                                     .scaled(scale);
                             yield List.of(
                                     Pair.ofThreads(study),
-                                    Pair.ofThreads(study.scaled(4).changed(study.name() + ", four times as long")));
+                                    Pair.ofThreads(study.scaled(4).changed(study.name() + ", four times as long")),
+                                    Pair.ofThreads(benchmark.changed("benchmark, 8 replications", "replications=8")));
                         }
                         case JMH -> List.of(new Jmh(repeat, scale));
                     });
