@@ -69,7 +69,10 @@ enum Separator {
         boolean leavesCommas = this == SPACE
                 && row.cells().stream()
                         .anyMatch(cell -> cell.endsWith(",") || (cell.contains(",") && !Cells.isNumeric(cell)));
-        return leavesCommas ? 0 : row.numbers();
+        boolean besideEmptyCell = this != COMMA
+                && row.width() == 1
+                && (line.startsWith(",") || line.strip().endsWith(","));
+        return leavesCommas || besideEmptyCell ? 0 : row.numbers();
     }
 
     Row split(String line) {
