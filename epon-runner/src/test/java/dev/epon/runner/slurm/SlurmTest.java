@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Submits to an sbatch that only notes its arguments, and then runs the jobs here. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the job scripts need a POSIX shell")
 class SlurmTest extends StudyInAFolder {
     private static final String AWKWARD = "it's \"$(touch injected)\" %j\r\n#SBATCH --hold";
 

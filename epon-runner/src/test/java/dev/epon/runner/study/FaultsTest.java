@@ -121,7 +121,7 @@ class FaultsTest extends StudyInAFolder {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs ulimit from a POSIX shell")
     void aDiskThatFillsInATablesLastBytesLeavesNoCutTable() throws Exception {
         write(scenario, SMALL.replace("replications: 2", "replications: 8"));
         run().succeeded();
@@ -136,7 +136,7 @@ class FaultsTest extends StudyInAFolder {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs ulimit from a POSIX shell")
     void aRunThatCannotBeStoredStopsTheStudyAndLosesNoOther() throws Exception {
         run("--only", "replication=2").succeeded();
 
